@@ -1,0 +1,8 @@
+#ifndef EEM_BASE_CONSTANTS_H
+#define EEM_BASE_CONSTANTS_H
+
+#define EEM_PI 3.14159265358979323846
+#define EEM_LIGHT_SPEED 299792458.0 /* m/s */
+#define EEM_ETA0 376.730313668      /* ohm, CODATA 2018 */
+
+#endif

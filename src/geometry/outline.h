@@ -1,0 +1,43 @@
+/* Each part's shape as a chain of curves, in scaled coordinates. */
+#ifndef EEM_GEOMETRY_OUTLINE_H
+#define EEM_GEOMETRY_OUTLINE_H
+
+#include "geometry/curve.h"
+#include "geometry/section.h"
+
+/* Layers are cut off this far from the origin, well clear of every finite part. */
+#define EEM_FRAME 2.0
+
+typedef struct {
+    int first, count; /* its curves, counter-clockwise */
+    bool closed;      /* false when it has no thickness */
+    eem_box box;
+} eem_outline;
+
+typedef struct {
+    eem_section section;
+    eem_point origin; /* in the user's units */
+    double scale;
+    double snap;        /* points nearer than this differ only by rounding */
+    eem_outline *parts; /* one for each part of the section */
+    eem_curve *curves;
+    int curve_count, curve_capacity;
+} eem_outlines;
+
+/* Rejects shapes that cross themselves or have no size. Free the outlines whatever the status. */
+eem_status eem_outlines_build(const eem_section *section, eem_outlines *outlines, eem_error *error);
+void eem_outlines_free(eem_outlines *outlines);
+
+eem_point eem_to_scaled(const eem_outlines *outlines, eem_point user);
+eem_point eem_to_user(const eem_outlines *outlines, eem_point scaled);
+
+/* Whether a part covers a point that is not on its outline. A shield covers its outside. */
+bool eem_part_covers(const eem_outlines *outlines, int part, eem_point z);
+
+/* The part seen at a point: metal before dielectric, later before earlier; -1 for vacuum. */
+int eem_part_at(const eem_outlines *outlines, eem_point z);
+
+/* The area inside a part's outline, scaled. */
+double eem_outline_area(const eem_outlines *outlines, int part);
+
+#endif
