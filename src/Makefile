@@ -9,8 +9,7 @@ OCTAVE_FLAGS := $(shell $(MKOCTFILE) -p CFLAGS) $(shell $(MKOCTFILE) -p CPICFLAG
 OCTAVE_INCLUDES := $(shell $(MKOCTFILE) -p INCFLAGS)
 LIBRARIES := $(shell $(MKOCTFILE) -p LAPACK_LIBS) $(shell $(MKOCTFILE) -p BLAS_LIBS)
 
-# The three maths flags let loops vectorise; none of them reorders a sum.
-CORE_FLAGS := -std=c11 -O3 -fno-math-errno -fno-trapping-math -ffp-contract=fast -I.
+include flags.mk
 
 SOURCES := $(filter-out %_mex.c,$(wildcard */*.c))
 GATEWAYS := $(wildcard mex/*_mex.c)
@@ -28,8 +27,8 @@ libeem.a: $(SOURCES:.c=.o)
 	$(AR) rcs $@ $^
 
 mex/%.o: INCLUDES := $(OCTAVE_INCLUDES)
-%.o: %.c Makefile
-	$(CC) $(OCTAVE_FLAGS) $(CORE_FLAGS) $(INCLUDES) $(EXTRA_FLAGS) -MMD -MP -c -o $@ $<
+%.o: %.c Makefile flags.mk
+	$(CC) $(OCTAVE_FLAGS) -O3 $(CORE_FLAGS) -I. $(INCLUDES) $(EXTRA_FLAGS) -MMD -MP -c -o $@ $<
 
 clean:
 	$(RM) */*.o */*.d libeem.a ../inst/private/*.mex

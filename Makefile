@@ -1,0 +1,60 @@
+# make demo      install what is missing, build, and solve a line and one of the paper's tables
+# make check     the same, then every test; TESTS="name ..." picks some (see test/run.sh)
+# make bench     the speed targets; BENCH="name ..." picks test/bench/bench_NAME.m
+# make lint      the linters and the strict warnings; FILES="path ..." picks files
+# make format    rewrite the sources as the linters want them; takes FILES too
+# make dist      build/eem-VERSION.tar.gz, for `pkg install`
+# make install   install that tarball
+# make clean
+# What each of them installs is listed in tools/packages.txt.
+
+VERSION := $(shell sed -n 's/^Version: *//p' DESCRIPTION)
+TARBALL := build/eem-$(VERSION).tar.gz
+SHIPPED := DESCRIPTION COPYING INDEX NEWS README.md Makefile src inst doc test tools
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+export OCTAVE ?= octave --no-gui --no-window-system --norc --no-history --quiet
+export VENV ?= $(CURDIR)/build/venv
+
+.PHONY: all demo check bench lint format dist install clean
+.NOTPARALLEL:
+
+all:
+	@sh tools/setup.sh run
+	@$(MAKE) --no-print-directory -s -j$(JOBS) -C src
+
+demo:
+	@sh tools/setup.sh run demo
+	@$(MAKE) --no-print-directory all
+	@$(OCTAVE) --path inst tools/first_demo.m
+
+check:
+	@sh tools/setup.sh run demo test
+	@$(MAKE) --no-print-directory all
+	@JOBS=$(JOBS) sh test/run.sh $(TESTS)
+
+bench:
+	@sh tools/setup.sh run bench
+	@$(MAKE) --no-print-directory all
+	@$(OCTAVE) --path inst --path test/support --path test/bench --eval "run_benchmarks $(BENCH)"
+
+lint:
+	@sh tools/setup.sh run lint
+	@JOBS=$(JOBS) sh tools/lint.sh check $(FILES)
+
+format:
+	@sh tools/setup.sh lint
+	@sh tools/lint.sh fix $(FILES)
+
+dist:
+	@rm -rf build/dist && mkdir -p build/dist/eem-$(VERSION)
+	@cp -R $(SHIPPED) build/dist/eem-$(VERSION)
+	@find build/dist \( -name '*.[oda]' -o -name '*.mex*' \) -exec rm {} +
+	@tar -czf $(TARBALL) -C build/dist eem-$(VERSION) && rm -rf build/dist
+	@echo $(TARBALL)
+
+install: dist
+	@sh tools/setup.sh run
+	$(OCTAVE) --eval "pkg install $(TARBALL)"
+
+clean:
+	$(RM) -r build src/*/*.[od] src/libeem.a inst/private/*.mex

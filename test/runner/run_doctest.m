@@ -1,0 +1,12 @@
+function run_doctest(file)
+  %RUN_DOCTEST  Run the examples in one function's help and print the tally.
+
+  pkg('load', 'doctest');
+  set(0, 'DefaultFigureVisible', 'off');
+  [~, name] = fileparts(file);
+  [passed, total, summary] = doctest(name);
+  if total == 0
+    fprintf('%s has no example in its help\n', name);
+  end
+  fprintf('\ntally %d %d\n', passed, total - passed + summary.num_targets_with_extraction_errors);
+end
