@@ -2,7 +2,8 @@ function sol = make_solutions(r, sections, tol, eta0)
 %MAKE_SOLUTIONS  Line parameters from capacitances.
 %   R is a struct array with C and C0 (Maxwell matrices with and without the dielectrics, over
 %   eps0), err and unknowns. SECTIONS is a cell array of its size; SOL takes that size too.
-  c0 = 299792458;
+  space = constants();
+  c0 = space.c0;
   sol = struct('Z0', [], 'C', [], 'L', [], 'eeff', [], 'modes', 1, ...
                'err', reshape({r.err}, size(r)), 'unknowns', reshape({r.unknowns}, size(r)), ...
                'Zdiff', [], 'Zcomm', [], 'Zodd', [], 'Zeven', [], ...
@@ -21,7 +22,7 @@ function sol = make_solutions(r, sections, tol, eta0)
   end
 
   for k = find(~one)
-    [Z, inductance, sol(k).eeff, sol(k).modes] = coupled_modes(r(k).C, r(k).C0);
+    [Z, inductance, sol(k).eeff, sol(k).modes] = coupled_modes(r(k).C, r(k).C0, r(k).err);
     Z = eta0 * Z;
     sol(k).Z0 = Z;
     sol(k).C = r(k).C / (eta0 * c0);

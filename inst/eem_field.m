@@ -1,0 +1,57 @@
+function [V, Ex, Ey, part] = eem_field(sol, x, y, varargin)
+%EEM_FIELD  Potential and electric field at any points of a solved line.
+%   [V, EX, EY] = EEM_FIELD(SOL, X, Y) gives the potential in volts and the field in volts per
+%   unit of length, with 1 V on the first signal and all other metal at 0 V. SOL comes from
+%   EEM_SOLVE or RECTCOAX. X and Y broadcast against each other, so a row and a column give a
+%   map, of up to 2.5e7 points. Values hold right up to a surface; inside metal, V is its
+%   potential and the field is 0. Each call solves the line again, to SOL.tol, so ask for all
+%   points in one call.
+%
+%   [V, EX, EY, PART] = EEM_FIELD(SOL, X, Y) also gives the index in SOL.section of the part at
+%   each point, or 0 in vacuum.
+%
+%   [...] = EEM_FIELD(SOL, X, Y, 'volts', VOLTS) sets the voltage of each signal. A column of
+%   SOL.modes gives the field of that mode.
+%
+%   Example: halfway between the conductors of a round coax.
+%     >> sol = eem_solve(eem_coax(2e-3, 4e-3));
+%     >> [V, Ex] = eem_field(sol, 1.5e-3, 0);
+%     >> fprintf('%.5f V, %.2f V/m\n', V, Ex)
+%     0.41504 V, 961.80 V/m
+%
+%
+%   See also EEM_SOLVE, RECTCOAX.
+  check_nargin('eem_field', nargin, {'sol', 'x', 'y'});
+  sol = check_solution('eem_field', sol);
+  signals = size(sol.C, 1);
+  opts = parse_options('eem_field', struct('volts', eye(signals, 1)), varargin);
+  volts = check_volts('eem_field', opts.volts, signals);
+  [x, y] = expand_points(check_array('eem_field', 'x', x, 'finite'), ...
+                         check_array('eem_field', 'y', y, 'finite'));
+  [V, Ex, Ey, part, err] = field_mex('eem_field', sol.section, sol.tol, volts, x, y);
+  warn_accuracy('eem_field', err, sol.tol);
+end
+
+function [x, y] = expand_points(x, y)
+  most_points = 2.5e7;
+  sizes = ones(2, max(ndims(x), ndims(y)));
+  sizes(1, 1:ndims(x)) = size(x);
+  sizes(2, 1:ndims(y)) = size(y);
+  if any(sizes(1, :) ~= sizes(2, :) & all(sizes ~= 1))
+    error('eem:argument', ['eem_field: x has the size %s and y the size %s, but they must ', ...
+                           'broadcast: give equal sizes, or a row and a column'], ...
+          mat2str(size(x)), mat2str(size(y)));
+  end
+  common = max(sizes) .* all(sizes > 0);
+  if prod(common) > most_points
+    error('eem:tooLarge', 'eem_field: x and y give %g points, but the limit is %g a call', ...
+          prod(common), most_points);
+  end
+  x = x + zeros(common);
+  y = y + zeros(common);
+end
+
+%!test
+%! [V, Ex, Ey] = eem_field(eem_solve(eem_coax(2, 4)), [0 1.5 3], 0);
+%! assert ([V; Ex; Ey], [1, log(4 / 3) / log(2), 0; 0, 1 / (1.5 * log(2)), 0; 0 0 0], 1e-7)
+%!error <solve it first> eem_field(eem_coax(1, 2), 0, 0)
