@@ -79,6 +79,9 @@ bool eem_boxes_meet(const eem_box *a, const eem_box *b);
 /* Where two curves cross, or are tangent to within `snap`. A stretch in common gives none. */
 int eem_curve_crossings(const eem_curve *a, const eem_curve *b, double snap, eem_point found[2]);
 
+/* Whether b, which starts where a ends, goes on along the same line or circle. */
+bool eem_curve_continues(const eem_curve *a, const eem_curve *b, double snap);
+
 /* The curve's share of a closed loop's winding number about `z`. */
 int eem_curve_winding(const eem_curve *curve, eem_point z);
 

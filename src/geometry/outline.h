@@ -21,7 +21,7 @@ typedef struct {
     double snap;        /* points nearer than this differ only by rounding */
     eem_outline *parts; /* one for each part of the section */
     eem_curve *curves;
-    int curve_count, curve_capacity;
+    int curve_count;
 } eem_outlines;
 
 /* Rejects shapes that cross themselves or have no size. Free the outlines whatever the status. */

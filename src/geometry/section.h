@@ -43,8 +43,11 @@ typedef struct {
 /* What messages call a part. */
 eem_label eem_part_label(const eem_section *section, int part);
 
-/* Checks each part's own numbers, and that there are a signal and a ground. */
-eem_status eem_section_check(const eem_section *section, eem_error *error);
+/* Checks the limits of size and each part's own numbers. */
+eem_status eem_parts_check(const eem_section *section, eem_error *error);
+
+/* Checks that there are a signal and a ground. */
+eem_status eem_roles_check(const eem_section *section, eem_error *error);
 
 int eem_signal_count(const eem_section *section);
 

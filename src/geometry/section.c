@@ -1,0 +1,133 @@
+#include "geometry/section.h"
+
+#include <math.h>
+#include <stdio.h>
+
+/* Squares of lengths up to this stay finite. */
+static const double longest = 1e150;
+
+eem_label eem_part_label(const eem_section *section, int part)
+{
+    static const char *const roles[] = {"signal", "ground", "shield", "dielectric"};
+    const eem_part *named = section->parts + part;
+    eem_label label;
+    int number = 1;
+    for (int k = 0; k < part; k++)
+        number += section->parts[k].role == named->role;
+    if (named->name)
+        (void)snprintf(label.text, sizeof label.text, "%s", named->name);
+    else if (named->role == EEM_SHIELD)
+        (void)snprintf(label.text, sizeof label.text, "the shield (part %d)", part + 1);
+    else
+        (void)snprintf(label.text, sizeof label.text, "%s %d (part %d)", roles[named->role], number,
+                       part + 1);
+    return label;
+}
+
+int eem_signal_count(const eem_section *section)
+{
+    int count = 0;
+    for (int k = 0; k < section->count; k++)
+        count += section->parts[k].role == EEM_SIGNAL;
+    return count;
+}
+
+static bool are_lengths(const double *values, int count)
+{
+    for (int k = 0; k < count; k++)
+        if (!(fabs(values[k]) <= longest))
+            return false;
+    return true;
+}
+
+static bool is_range(const double range[2])
+{
+    return range[0] <= range[1] && (range[0] == -INFINITY || are_lengths(range, 1)) &&
+           (range[1] == INFINITY || are_lengths(range + 1, 1));
+}
+
+/* What is wrong with the shape's numbers, or NULL. */
+static const char *shape_fault(const eem_shape *shape)
+{
+    if (shape->kind == EEM_LAYER)
+        return is_range(shape->x) && is_range(shape->y) ? NULL : "limits must run from low to high";
+    if (!are_lengths(&shape->radius, 1) || shape->radius < 0)
+        return "radius must be from 0 to 1e150";
+    if (shape->kind == EEM_POLYGON || shape->kind == EEM_STRIP) {
+        if (shape->kind == EEM_STRIP && shape->points != 2)
+            return "ends must be two points";
+        return are_lengths(shape->xy, 2 * shape->points) ? NULL : "points must be within 1e150";
+    }
+    if (!are_lengths(shape->center, 2))
+        return "center must be within 1e150";
+    if (!are_lengths(shape->size, 2) || shape->size[0] < 0 || shape->size[1] < 0)
+        return "width and height must be from 0 to 1e150";
+    return isfinite(shape->angle) ? NULL : "angle must be finite";
+}
+
+static const char *material_fault(const eem_part *part)
+{
+    if (part->role == EEM_DIELECTRIC) {
+        if (!(part->er >= 1 && isfinite(part->er)))
+            return "er must be finite and at least 1";
+        return part->tand >= 0 && isfinite(part->tand) ? NULL
+                                                       : "tand must be finite and at least 0";
+    }
+    if (!(part->sigma > 0))
+        return "sigma must be above 0";
+    return part->roughness >= 0 && isfinite(part->roughness)
+               ? NULL
+               : "roughness must be finite and at least 0";
+}
+
+eem_status eem_parts_check(const eem_section *section, eem_error *error)
+{
+    if (section->count > EEM_MAX_PARTS)
+        return EEM_FAIL(error, EEM_TOO_LARGE, "the section has %d parts; the limit is %d",
+                        section->count, EEM_MAX_PARTS);
+    double sides = 0;
+    for (int k = 0; k < section->count; k++) {
+        const eem_shape *shape = &section->parts[k].shape;
+        sides += shape->kind == EEM_POLYGON ? shape->points : 4;
+    }
+    if (sides > EEM_MAX_CURVES)
+        return EEM_FAIL(error, EEM_TOO_LARGE,
+                        "the section's shapes have %.0f sides; the limit is %d", sides,
+                        EEM_MAX_CURVES);
+    for (int k = 0; k < section->count; k++) {
+        const char *fault = shape_fault(&section->parts[k].shape);
+        if (!fault)
+            fault = material_fault(section->parts + k);
+        if (fault)
+            return EEM_FAIL(error, EEM_BAD_ARGUMENT, "in %s, the %s",
+                            eem_part_label(section, k).text, fault);
+    }
+    return EEM_OK;
+}
+
+eem_status eem_roles_check(const eem_section *section, eem_error *error)
+{
+    const int signals = eem_signal_count(section);
+    bool grounded = false;
+    for (int k = 0; k < section->count; k++) {
+        const eem_part *part = section->parts + k;
+        const eem_shape *shape = &part->shape;
+        grounded = grounded || part->role == EEM_GROUND || part->role == EEM_SHIELD;
+        if (part->role == EEM_SIGNAL && shape->kind == EEM_LAYER &&
+            isinf(shape->x[1] - shape->x[0] + (shape->y[1] - shape->y[0])))
+            return EEM_FAIL(error, EEM_BAD_GEOMETRY,
+                            "%s is an infinite layer; a signal needs a finite shape",
+                            eem_part_label(section, k).text);
+    }
+    if (signals == 0)
+        return EEM_FAIL(error, EEM_BAD_GEOMETRY,
+                        "the section has no signal; add one with eem_signal");
+    if (!grounded)
+        return EEM_FAIL(error, EEM_BAD_GEOMETRY,
+                        "the section has no ground for the return current; add one with eem_ground "
+                        "or eem_shield");
+    if (signals > EEM_MAX_SIGNALS)
+        return EEM_FAIL(error, EEM_TOO_LARGE, "the section has %d signals; the limit is %d",
+                        signals, EEM_MAX_SIGNALS);
+    return EEM_OK;
+}
