@@ -83,6 +83,7 @@
 %! Z0 = classic([0 .6], [.6 0], [.5 1], [1 .5], 'electrodes', 2880);
 %! assert(Z0(1), 55.56527197, -2e-3);
 %! assert(Z0(2), Z0(1), -1e-12);
+%! assert(classic(.1 + .2 - .3, .6, .5, 1, 'electrodes', 2880), Z0(1), -1e-12);
 
 %!test
 %! [Z0, sol] = rectcoax(.2, .4, .5, 1, 'er', 4, 'electrodes', 420);

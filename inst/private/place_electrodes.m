@@ -2,6 +2,8 @@ function [e, doubt] = place_electrodes(caller, dimensions, layout)
   %PLACE_ELECTRODES  The electrodes of the line [a b c d p s alpha], with LAYOUT from CHECK_LAYOUT.
   %   DOUBT is empty, or the text of a warning that they are too coarse for this line.
 
+  % Two faces that rounding cannot keep apart are one.
+  dimensions(dimensions(1:2) < 1e-14 * max(dimensions(3:4))) = 0;
   [e, gap] = electrodes_mex(caller, dimensions, layout.counts, double(layout.quarter));
   spacing = 4 * max(e.radius);
   bar_spacing = 4 * max(e.radius(e.conductor == 1));

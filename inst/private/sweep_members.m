@@ -7,7 +7,7 @@ function table = sweep_members(sweep, members)
   table = zeros(numel(offsets), numel(sweep.values));
   for k = 1:numel(sweep.values)
     own = size(sweep.values{k});
-    index = 1;
+    index = ones(size(offsets));
     for dim = find(own > 1)
       index = index + prod(own(1:dim - 1)) * mod(floor(offsets / strides(dim)), own(dim));
     end
