@@ -36,6 +36,19 @@ tidy() {
     return $status
 }
 
+# To the linters "%!" blocks are comments, so each file's blocks are copied out as a script with
+# the same line numbers.
+extract_blocks() {
+    rm -rf build/blocks
+    for file in $(grep -l '^%!' $m_files); do
+        mkdir -p "build/blocks/$(dirname "$file")"
+        sed -E -e '/^%!/!s/.*//' -e 's/^%!(test|demo|shared).*//' -e 's/^%!function.*/if true/' \
+            -e 's/^%!endfunction/end/' -e 's/^%!(error|warning) *(id=[^ ]*|<[^>]*>)?//' \
+            -e 's/^%!//' "$file" >"build/blocks/$file"
+        echo "build/blocks/$file"
+    done
+}
+
 flags="-std=c11 -Isrc -Itest/c -isystem $(mkoctfile -p OCTINCLUDEDIR)"
 strict="-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
         -Wformat=2 -Wundef -Wvla -Wwrite-strings -Werror"
@@ -46,13 +59,14 @@ if [ -n "$c_units" ]; then
     step clang-tidy tidy
 fi
 if [ -n "$m_files" ]; then
+    blocks=$(extract_blocks)
     if [ -x "$VENV/bin/mh_style" ]; then
         step mh_style "$VENV/bin/mh_style" --brief $m_files
-        step mh_lint "$VENV/bin/mh_lint" --brief $m_files
+        step mh_lint "$VENV/bin/mh_lint" --brief $m_files $blocks
     else
         echo "MISS_HIT is not installed: only Octave's parser checks the .m files."
     fi
-    step "Octave's parser" $OCTAVE tools/parse_files.m $m_files
+    step "Octave's parser" $OCTAVE tools/parse_files.m $m_files $blocks
 fi
 
 [ -z "$failed" ] || { echo "lint failed:${failed#,}"; exit 1; }
