@@ -1,30 +1,30 @@
 function section = eem_coax(inner, outer, varargin)
-%EEM_COAX  The section of a round coaxial line.
-%   SECTION = EEM_COAX(DI, DO) is a wire of diameter DI in a shield of inner diameter DO, which
-%   is centred on the origin. Solve it with EEM_SOLVE, after appending any further parts.
-%
-%            .-----------.
-%          /     .---.     \
-%         |     |#####|     |
-%          \     '---'     /
-%            '-----------'
-%               |<-DI>|
-%         |<------DO------->|
-%
-%   SECTION = EEM_COAX(DI, DO, NAME, VALUE, ...) takes the options
-%     'offset'     of the wire's centre: a distance along x, or a point [x y]; default 0
-%     'er'         relative permittivity of the filling; default 1
-%     'tand'       its loss tangent; default 0
-%     'sigma'      conductivity of all metal in S/m; default 5.8e7, copper
-%     'roughness'  rms roughness of all metal in metres; default 0
-%
-%   Example: a semi-rigid cable filled with PTFE.
-%     >> sol = eem_solve(eem_coax(0.92e-3, 2.98e-3, 'er', 2.04));
-%     >> fprintf('%.2f ohm\n', sol.Z0)
-%     49.34 ohm
-%
-%
-%   See also EEM_SOLVE, EEM_SLABLINE, RECTCOAX.
+  %EEM_COAX  The section of a round coaxial line.
+  %   SECTION = EEM_COAX(DI, DO) is a wire of diameter DI in a shield of inner diameter DO, which
+  %   is centred on the origin. Solve it with EEM_SOLVE, after appending any further parts.
+  %
+  %            .-----------.
+  %          /     .---.     \
+  %         |     |#####|     |
+  %          \     '---'     /
+  %            '-----------'
+  %               |<-DI>|
+  %         |<------DO------->|
+  %
+  %   SECTION = EEM_COAX(DI, DO, NAME, VALUE, ...) takes the options
+  %     'offset'     of the wire's centre: a distance along x, or a point [x y]; default 0
+  %     'er'         relative permittivity of the filling; default 1
+  %     'tand'       its loss tangent; default 0
+  %     'sigma'      conductivity of all metal in S/m; default 5.8e7, copper
+  %     'roughness'  rms roughness of all metal in metres; default 0
+  %
+  %   Example: a semi-rigid cable filled with PTFE.
+  %     >> sol = eem_solve(eem_coax(0.92e-3, 2.98e-3, 'er', 2.04));
+  %     >> fprintf('%.2f ohm\n', sol.Z0)
+  %     49.34 ohm
+  %
+  %
+  %   See also EEM_SOLVE, EEM_SLABLINE, RECTCOAX.
   check_nargin('eem_coax', nargin, {'di', 'do'});
   inner = check_number('eem_coax', 'di', inner, 'positive');
   outer = check_number('eem_coax', 'do', outer, 'positive');

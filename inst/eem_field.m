@@ -1,26 +1,26 @@
 function [V, Ex, Ey, part] = eem_field(sol, x, y, varargin)
-%EEM_FIELD  Potential and electric field at any points of a solved line.
-%   [V, EX, EY] = EEM_FIELD(SOL, X, Y) gives the potential in volts and the field in volts per
-%   unit of length, with 1 V on the first signal and all other metal at 0 V. SOL comes from
-%   EEM_SOLVE or RECTCOAX. X and Y broadcast against each other, so a row and a column give a
-%   map, of up to 2.5e7 points. Values hold right up to a surface; inside metal, V is its
-%   potential and the field is 0. Each call solves the line again, to SOL.tol, so ask for all
-%   points in one call.
-%
-%   [V, EX, EY, PART] = EEM_FIELD(SOL, X, Y) also gives the index in SOL.section of the part at
-%   each point, or 0 in vacuum.
-%
-%   [...] = EEM_FIELD(SOL, X, Y, 'volts', VOLTS) sets the voltage of each signal. A column of
-%   SOL.modes gives the field of that mode.
-%
-%   Example: halfway between the conductors of a round coax.
-%     >> sol = eem_solve(eem_coax(2e-3, 4e-3));
-%     >> [V, Ex] = eem_field(sol, 1.5e-3, 0);
-%     >> fprintf('%.5f V, %.2f V/m\n', V, Ex)
-%     0.41504 V, 961.80 V/m
-%
-%
-%   See also EEM_SOLVE, RECTCOAX.
+  %EEM_FIELD  Potential and electric field at any points of a solved line.
+  %   [V, EX, EY] = EEM_FIELD(SOL, X, Y) gives the potential in volts and the field in volts per
+  %   unit of length, with 1 V on the first signal and all other metal at 0 V. SOL comes from
+  %   EEM_SOLVE or RECTCOAX. X and Y broadcast against each other, so a row and a column give a
+  %   map, of up to 2.5e7 points. Values hold right up to a surface; inside metal, V is its
+  %   potential and the field is 0. Each call solves the line again, to SOL.tol, so ask for all
+  %   points in one call.
+  %
+  %   [V, EX, EY, PART] = EEM_FIELD(SOL, X, Y) also gives the index in SOL.section of the part at
+  %   each point, or 0 in vacuum.
+  %
+  %   [...] = EEM_FIELD(SOL, X, Y, 'volts', VOLTS) sets the voltage of each signal. A column of
+  %   SOL.modes gives the field of that mode.
+  %
+  %   Example: halfway between the conductors of a round coax.
+  %     >> sol = eem_solve(eem_coax(2e-3, 4e-3));
+  %     >> [V, Ex] = eem_field(sol, 1.5e-3, 0);
+  %     >> fprintf('%.5f V, %.2f V/m\n', V, Ex)
+  %     0.41504 V, 961.80 V/m
+  %
+  %
+  %   See also EEM_SOLVE, RECTCOAX.
   check_nargin('eem_field', nargin, {'sol', 'x', 'y'});
   sol = check_solution('eem_field', sol);
   signals = size(sol.C, 1);

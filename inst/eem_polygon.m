@@ -1,20 +1,20 @@
 function shape = eem_polygon(xy, varargin)
-%EEM_POLYGON  A polygon, convex or not.
-%   SHAPE = EEM_POLYGON(XY) joins the points in the rows of the n-by-2 array XY, in either
-%   direction, and closes the outline; a 2-by-n array works too. Points may repeat or lie in
-%   line. EEM_SOLVE rejects an outline that crosses itself or has no area.
-%
-%   SHAPE = EEM_POLYGON(XY, 'radius', R) rounds every corner, inward or outward, with an arc of
-%   radius R. The arcs must fit on the sides.
-%
-%   Example: a square bar, given by its corners, in a shield twice as wide.
-%     >> bar = eem_polygon([-1 -1; 1 -1; 1 1; -1 1]);
-%     >> sol = eem_solve([eem_shield(eem_rect(4, 4)), eem_signal(bar)]);
-%     >> fprintf('%.4f ohm\n', sol.Z0)
-%     36.8113 ohm
-%
-%
-%   See also EEM_RECT, EEM_CIRCLE, EEM_STRIP, EEM_LAYER.
+  %EEM_POLYGON  A polygon, convex or not.
+  %   SHAPE = EEM_POLYGON(XY) joins the points in the rows of the n-by-2 array XY, in either
+  %   direction, and closes the outline; a 2-by-n array works too. Points may repeat or lie in
+  %   line. EEM_SOLVE rejects an outline that crosses itself or has no area.
+  %
+  %   SHAPE = EEM_POLYGON(XY, 'radius', R) rounds every corner, inward or outward, with an arc of
+  %   radius R. The arcs must fit on the sides.
+  %
+  %   Example: a square bar, given by its corners, in a shield twice as wide.
+  %     >> bar = eem_polygon([-1 -1; 1 -1; 1 1; -1 1]);
+  %     >> sol = eem_solve([eem_shield(eem_rect(4, 4)), eem_signal(bar)]);
+  %     >> fprintf('%.4f ohm\n', sol.Z0)
+  %     36.8113 ohm
+  %
+  %
+  %   See also EEM_RECT, EEM_CIRCLE, EEM_STRIP, EEM_LAYER.
   if nargin < 1
     check_nargin('eem_polygon', nargin, {'xy'});
   end

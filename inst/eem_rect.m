@@ -1,21 +1,21 @@
 function shape = eem_rect(width, height, varargin)
-%EEM_RECT  A rectangle, which may be rotated or have round corners.
-%   SHAPE = EEM_RECT(WIDTH, HEIGHT) is centred on the origin, with WIDTH along x and HEIGHT
-%   along y. One of the two may be 0, for metal of no thickness. A shape becomes a part of a
-%   section through EEM_SIGNAL, EEM_GROUND, EEM_SHIELD or EEM_DIELECTRIC.
-%
-%   SHAPE = EEM_RECT(WIDTH, HEIGHT, NAME, VALUE, ...) takes the options
-%     'center'  the point [x y] of its centre; default [0 0]
-%     'angle'   radians anticlockwise about its centre; default 0
-%     'radius'  of the corners, at most half the shorter side; default 0
-%
-%   Example: a square coax whose bar is half as wide as its shield.
-%     >> sol = eem_solve([eem_shield(eem_rect(2, 2)), eem_signal(eem_rect(1, 1))]);
-%     >> fprintf('%.4f ohm\n', sol.Z0)
-%     36.8113 ohm
-%
-%
-%   See also EEM_CIRCLE, EEM_POLYGON, EEM_STRIP, EEM_LAYER, EEM_SOLVE.
+  %EEM_RECT  A rectangle, which may be rotated or have round corners.
+  %   SHAPE = EEM_RECT(WIDTH, HEIGHT) is centred on the origin, with WIDTH along x and HEIGHT
+  %   along y. One of the two may be 0, for metal of no thickness. A shape becomes a part of a
+  %   section through EEM_SIGNAL, EEM_GROUND, EEM_SHIELD or EEM_DIELECTRIC.
+  %
+  %   SHAPE = EEM_RECT(WIDTH, HEIGHT, NAME, VALUE, ...) takes the options
+  %     'center'  the point [x y] of its centre; default [0 0]
+  %     'angle'   radians anticlockwise about its centre; default 0
+  %     'radius'  of the corners, at most half the shorter side; default 0
+  %
+  %   Example: a square coax whose bar is half as wide as its shield.
+  %     >> sol = eem_solve([eem_shield(eem_rect(2, 2)), eem_signal(eem_rect(1, 1))]);
+  %     >> fprintf('%.4f ohm\n', sol.Z0)
+  %     36.8113 ohm
+  %
+  %
+  %   See also EEM_CIRCLE, EEM_POLYGON, EEM_STRIP, EEM_LAYER, EEM_SOLVE.
   if nargin < 2
     check_nargin('eem_rect', nargin, {'width', 'height'});
   end

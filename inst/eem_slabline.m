@@ -1,30 +1,30 @@
 function section = eem_slabline(d, h, varargin)
-%EEM_SLABLINE  The section of a round rod between two ground planes.
-%   SECTION = EEM_SLABLINE(D, H) is a rod of diameter D at x = 0, midway between infinite planes
-%   at y = 0 and y = H. Solve it with EEM_SOLVE, after appending any further parts.
-%
-%       ///////////////////////////////  y = H
-%               .---.       .---.
-%              |#####|     |#####|       y = H/2 + offset
-%               '---'       '---'
-%              |<-D->|<gap>|
-%       ///////////////////////////////  y = 0
-%
-%   SECTION = EEM_SLABLINE(D, H, NAME, VALUE, ...) takes the options
-%     'offset'     of the rod's centre above midway; default 0
-%     'gap'        makes a pair of rods, left then right, this far apart at their nearest
-%     'er'         relative permittivity of the filling; default 1
-%     'tand'       its loss tangent; default 0
-%     'sigma'      conductivity of all metal in S/m; default 5.8e7, copper
-%     'roughness'  rms roughness of all metal in metres; default 0
-%
-%   Example: a rod of 0.55 times the spacing is close to 50 ohm.
-%     >> sol = eem_solve(eem_slabline(5.5e-3, 10e-3));
-%     >> fprintf('%.0f ohm\n', sol.Z0)
-%     50 ohm
-%
-%
-%   See also EEM_SOLVE, EEM_COAX, EEM_STRIPLINE.
+  %EEM_SLABLINE  The section of a round rod between two ground planes.
+  %   SECTION = EEM_SLABLINE(D, H) is a rod of diameter D at x = 0, midway between infinite planes
+  %   at y = 0 and y = H. Solve it with EEM_SOLVE, after appending any further parts.
+  %
+  %       ///////////////////////////////  y = H
+  %               .---.       .---.
+  %              |#####|     |#####|       y = H/2 + offset
+  %               '---'       '---'
+  %              |<-D->|<gap>|
+  %       ///////////////////////////////  y = 0
+  %
+  %   SECTION = EEM_SLABLINE(D, H, NAME, VALUE, ...) takes the options
+  %     'offset'     of the rod's centre above midway; default 0
+  %     'gap'        makes a pair of rods, left then right, this far apart at their nearest
+  %     'er'         relative permittivity of the filling; default 1
+  %     'tand'       its loss tangent; default 0
+  %     'sigma'      conductivity of all metal in S/m; default 5.8e7, copper
+  %     'roughness'  rms roughness of all metal in metres; default 0
+  %
+  %   Example: a rod of 0.55 times the spacing is close to 50 ohm.
+  %     >> sol = eem_solve(eem_slabline(5.5e-3, 10e-3));
+  %     >> fprintf('%.0f ohm\n', sol.Z0)
+  %     50 ohm
+  %
+  %
+  %   See also EEM_SOLVE, EEM_COAX, EEM_STRIPLINE.
   check_nargin('eem_slabline', nargin, {'d', 'h'});
   d = check_number('eem_slabline', 'd', d, 'positive');
   h = check_number('eem_slabline', 'h', h, 'positive');

@@ -1,20 +1,20 @@
 function shape = eem_strip(from, to, varargin)
-%EEM_STRIP  A straight piece of metal of no thickness.
-%   SHAPE = EEM_STRIP([X1 Y1], [X2 Y2]) joins the two points. It can be a signal or a ground,
-%   and may lie on the surface of a dielectric or pass through it. Its impedance is well
-%   defined, but its loss and peak field are not: those need a thickness.
-%
-%   Example: a strip 0.6 wide in the middle of a box 1 by 0.5.
-%     >> strip = eem_strip([-0.3 0], [0.3 0]);
-%     >> sol = eem_solve([eem_shield(eem_rect(1, 0.5)), eem_signal(strip)]);
-%     >> fprintf('%.4f ohm\n', sol.Z0)
-%     55.5653 ohm
-%
-%
-%   See also EEM_RECT, EEM_LAYER, EEM_STRIPLINE.
+  %EEM_STRIP  A straight piece of metal of no thickness.
+  %   SHAPE = EEM_STRIP([X1 Y1], [X2 Y2]) joins the two points. It can be a signal or a ground,
+  %   and may lie on the surface of a dielectric or pass through it. Its impedance is well
+  %   defined, but its loss and peak field are not: those need a thickness.
+  %
+  %   Example: a strip 0.6 wide in the middle of a box 1 by 0.5.
+  %     >> strip = eem_strip([-0.3 0], [0.3 0]);
+  %     >> sol = eem_solve([eem_shield(eem_rect(1, 0.5)), eem_signal(strip)]);
+  %     >> fprintf('%.4f ohm\n', sol.Z0)
+  %     55.5653 ohm
+  %
+  %
+  %   See also EEM_RECT, EEM_LAYER, EEM_STRIPLINE.
   if nargin ~= 2
     check_nargin('eem_strip', nargin, {'[x1 y1]', '[x2 y2]'});
-    error('eem:argument', 'eem_strip: got %d arguments; the call is eem_strip([x1 y1], [x2 y2])', ...
+    error('eem:argument', 'eem_strip: got %d arguments; call eem_strip([x1 y1], [x2 y2])', ...
           nargin);
   end
   xy = [check_point('eem_strip', 'the first end', from)

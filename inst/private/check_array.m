@@ -1,7 +1,7 @@
 function x = check_array(caller, name, x, rule)
-%CHECK_ARRAY  Real numbers of any class and size, as doubles, each obeying RULE.
-%   RULE is 'finite', 'positive', 'nonnegative', 'count', 'permittivity', 'conductivity',
-%   'notnan' or 'tolerance'. The error names the first member that breaks it.
+  %CHECK_ARRAY  Real numbers of any class and size, as doubles, each obeying RULE.
+  %   RULE is 'finite', 'positive', 'nonnegative', 'count', 'permittivity', 'conductivity',
+  %   'notnan' or 'tolerance'. The error names the first member that breaks it.
   if ~(isnumeric(x) && isreal(x))
     x = real_or_error(caller, name, x, rule);
   end

@@ -1,5 +1,5 @@
 function x = check_number(caller, name, x, rule)
-%CHECK_NUMBER  One real number of any class, as a double that obeys RULE (see CHECK_ARRAY).
+  %CHECK_NUMBER  One real number of any class, as a double that obeys RULE (see CHECK_ARRAY).
   if ~isscalar(x) && isnumeric(x)
     error('eem:argument', '%s: %s is %s, but must be one number', ...
           caller, name, describe_value(x));

@@ -1,5 +1,5 @@
 function section = check_section(caller, section)
-%CHECK_SECTION  An array of parts, as a row. The gateways check what the parts hold.
+  %CHECK_SECTION  An array of parts, as a row. The gateways check what the parts hold.
   if ~(isstruct(section) && isfield(section, 'role'))
     section = joined_or_error(caller, section);
   end

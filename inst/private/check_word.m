@@ -1,5 +1,5 @@
 function word = check_word(caller, name, word, choices)
-%CHECK_WORD  One of the words in CHOICES, in any letter case; returns it as CHOICES spells it.
+  %CHECK_WORD  One of the words in CHOICES, in any letter case; returns it as CHOICES spells it.
   if (ischar(word) && isrow(word)) || (isstring(word) && isscalar(word))
     match = strcmpi(word, choices);
     if any(match)

@@ -1,8 +1,8 @@
 function [Z, L, eeff, modes] = coupled_modes(C, C0, err)
-%COUPLED_MODES  The quasi-TEM modes of several signals, in units of eta0, mu0 and eps0.
-%   Solves C * v = eeff * C0 * v. EEFF is an ascending column; the columns of MODES are the
-%   voltages v, of unit length. Z is the symmetric matrix for which Z * C * Z = L.
-%   Speeds that the relative error ERR cannot tell apart count as one.
+  %COUPLED_MODES  The quasi-TEM modes of several signals, in units of eta0, mu0 and eps0.
+  %   Solves C * v = eeff * C0 * v. EEFF is an ascending column; the columns of MODES are the
+  %   voltages v, of unit length. Z is the symmetric matrix for which Z * C * Z = L.
+  %   Speeds that the relative error ERR cannot tell apart count as one.
   n = size(C, 1);
   if any(isnan(C(:)))
     Z = NaN(n);
@@ -14,15 +14,15 @@ function [Z, L, eeff, modes] = coupled_modes(C, C0, err)
   R = chol(C0);
   [Q, eeff] = ascending_eig((R' \ C) / R);
   V = R \ Q;
-  root = V * diag(eeff .^ -0.25);
+  root = V * diag(eeff.^-0.25);
   Z = root * root';
   L = V * V';
   modes = standard_modes(V, eeff, C0, min(max(err, 1e-11), 1e-6));
 end
 
 function V = standard_modes(V, eeff, C0, resolution)
-% Any mixture of modes of one speed is a mode. Choosing those that diagonalise C0 as well makes
-% them definite: even and odd for a symmetric pair.
+  % Any mixture of modes of one speed is a mode. Choosing those that diagonalise C0 as well makes
+  % them definite: even and odd for a symmetric pair.
   group = cumsum([1; diff(eeff) > resolution * eeff(2:end)]);
   for g = 1:group(end)
     members = group == g;

@@ -1,5 +1,5 @@
 function text = describe_value(x)
-%DESCRIBE_VALUE  A few words that show a user's value in an error message.
+  %DESCRIBE_VALUE  A few words that show a user's value in an error message.
   if ischar(x) && size(x, 1) <= 1 && ismatrix(x)
     if numel(x) > 40
       x = [x(1:37), '...'];

@@ -1,6 +1,6 @@
 function opts = line_options(caller, defaults, args)
-%LINE_OPTIONS  Parse a named line's options: its own DEFAULTS and the materials that all share.
-%   Checks the materials, and 'er', 'gap' and 'etch' where the line has them.
+  %LINE_OPTIONS  Parse a named line's options: its own DEFAULTS and the materials that all share.
+  %   Checks the materials, and 'er', 'gap' and 'etch' where the line has them.
   defaults.tand = 0;
   opts = parse_options(caller, metal_defaults(defaults), args);
   if isempty(args)

@@ -1,5 +1,5 @@
 function part = make_part(caller, role, shape, er, tand, sigma, roughness)
-%MAKE_PART  A shape with a role and its materials, in the format that users save.
+  %MAKE_PART  A shape with a role and its materials, in the format that users save.
   if ~(isfield(shape, 'kind') && isscalar(shape))
     reject_shape(caller, shape);
   end

@@ -1,7 +1,7 @@
 function sol = make_solutions(r, sections, tol, eta0)
-%MAKE_SOLUTIONS  Line parameters from capacitances.
-%   R is a struct array with C and C0 (Maxwell matrices with and without the dielectrics, over
-%   eps0), err and unknowns. SECTIONS is a cell array of its size; SOL takes that size too.
+  %MAKE_SOLUTIONS  Line parameters from capacitances.
+  %   R is a struct array with C and C0 (Maxwell matrices with and without the dielectrics, over
+  %   eps0), err and unknowns. SECTIONS is a cell array of its size; SOL takes that size too.
   space = constants();
   c0 = space.c0;
   sol = struct('Z0', [], 'C', [], 'L', [], 'eeff', [], 'modes', 1, ...

@@ -1,5 +1,5 @@
 function opts = metal_defaults(opts)
-%METAL_DEFAULTS  The options of smooth copper, added to OPTS if it is given.
+  %METAL_DEFAULTS  The options of smooth copper, added to OPTS if it is given.
   opts.sigma = 5.8e7;
   opts.roughness = 0;
 end

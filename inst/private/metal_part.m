@@ -1,5 +1,5 @@
 function part = metal_part(caller, role, shape, args)
-%METAL_PART  A signal, ground or shield, from its shape and the user's options.
+  %METAL_PART  A signal, ground or shield, from its shape and the user's options.
   opts = metal_defaults();
   if ~isempty(args)
     opts = check_metal(caller, parse_options(caller, opts, args));

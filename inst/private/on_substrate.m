@@ -1,6 +1,6 @@
 function section = on_substrate(caller, signals, grounds, h, t, er, backed, opts)
-%ON_SUBSTRATE  Traces on a substrate that reaches from y = 0 to h, under an optional mask.
-%   SIGNALS and GROUNDS are spans as TRACE_SHAPES takes them. BACKED adds a plane below y = 0.
+  %ON_SUBSTRATE  Traces on a substrate that reaches from y = 0 to h, under an optional mask.
+  %   SIGNALS and GROUNDS are spans as TRACE_SHAPES takes them. BACKED adds a plane below y = 0.
   metal = trace_shapes(grounds, h, t, opts.etch);
   if backed
     metal = [{eem_layer(-Inf, 0)}, metal];
@@ -32,7 +32,7 @@ function mask = check_mask(caller, given)
 end
 
 function shapes = mask_shapes(spans, h, t, etch, thickness)
-% A layer on the substrate, and over each trace its outline moved out by the same thickness.
+  % A layer on the substrate, and over each trace its outline moved out by the same thickness.
   shapes = {};
   if thickness > 0
     shapes = {eem_layer(h, h + thickness)};

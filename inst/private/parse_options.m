@@ -1,7 +1,7 @@
 function [opts, given] = parse_options(caller, opts, args)
-%PARSE_OPTIONS  Lay name-value pairs over a struct of defaults.
-%   Names ignore letter case and the last of a repeated name counts. GIVEN has the same fields
-%   as OPTS, true where the user set one. Values are the caller's to check.
+  %PARSE_OPTIONS  Lay name-value pairs over a struct of defaults.
+  %   Names ignore letter case and the last of a repeated name counts. GIVEN has the same fields
+  %   as OPTS, true where the user set one. Values are the caller's to check.
   if nargout > 1
     known = fieldnames(opts);
     given = cell2struct(num2cell(false(size(known))), known, 1);
@@ -27,7 +27,10 @@ function name = known_name(caller, name, known)
   if isstring(name) && isscalar(name)
     name = char(name);
   end
-  if ~(ischar(name) && isrow(name))
+  if isfield(name, 'role')
+    error('eem:argument', '%s: got %s where an option belongs; join parts with [ ]', ...
+          caller, describe_value(name));
+  elseif ~(ischar(name) && isrow(name))
     error('eem:argument', '%s: expected the name of an option (%s), but got %s', ...
           caller, quoted_list(known), describe_value(name));
   end

@@ -1,7 +1,7 @@
 function shapes = trace_shapes(spans, y, t, etch)
-%TRACE_SHAPES  A cell array of shapes for traces t thick that stand on the height y.
-%   Each row of SPANS holds the ends of a base, of which one may be infinite. Each side wall
-%   leans in by ETCH / 2.
+  %TRACE_SHAPES  A cell array of shapes for traces t thick that stand on the height y.
+  %   Each row of SPANS holds the ends of a base, of which one may be infinite. Each side wall
+  %   leans in by ETCH / 2.
   shapes = {};
   for k = 1:size(spans, 1)
     shapes = [shapes, one_trace(spans(k, :), y, t, etch / 2)]; %#ok<AGROW>

@@ -1,5 +1,5 @@
 function warn_accuracy(caller, err, tol)
-%WARN_ACCURACY  One warning if any member of ERR is above TOL. NaN members do not count.
+  %WARN_ACCURACY  One warning if any member of ERR is above TOL. NaN members do not count.
   missed = err(:) > tol;
   if ~any(missed)
     return
