@@ -77,12 +77,16 @@ static eem_status solve_by_lu(const linear_system *system, eem_error *error)
 static eem_status solve_system(linear_system *system, eem_error *error)
 {
     const size_t order = (size_t)system->orbits.count + 1;
+    eem_status status = eem_check_memory((double)order * (double)order * sizeof(double), error);
+    if (status != EEM_OK)
+        return status;
+
+    /* Not eem_new_matrix: on small pages, the triangle that Cholesky leaves alone costs nothing. */
+    system->matrix = eem_calloc(order * order, sizeof(double));
     system->solution = eem_calloc(2 * order, sizeof(double));
-    if (!system->solution)
+    if (!system->matrix || !system->solution)
         return EEM_NO_MEMORY(error);
-    eem_status status = eem_new_matrix(order, order, &system->matrix, error);
-    if (status == EEM_OK)
-        status = solve_by_cholesky(system, error);
+    status = solve_by_cholesky(system, error);
     if (status == EEM_SINGULAR)
         status = solve_by_lu(system, error);
 

@@ -74,8 +74,7 @@ eem_status eem_fill_potentials(const eem_electrodes *e, const eem_orbits *orbits
         y[i] = scale * e->y[orbits->member[i][0]];
     }
 
-    /* Whole runs of columns, so that two threads seldom first touch the same huge page. */
-#pragma omp parallel for schedule(dynamic, 128) if (n > 512)
+#pragma omp parallel for schedule(dynamic, 32) if (n > 512)
     for (int j = 0; j < n; j++) {
         if (eem_interrupted())
             continue;
