@@ -31,7 +31,7 @@ void eem_describe(eem_error *error, const char *format, ...) EEM_PRINTF(2, 3);
 void eem_prefix(eem_error *error, const char *format, ...) EEM_PRINTF(2, 3);
 
 /* Macros, so that static analysis sees which status comes back. */
-#define EEM_FAIL(error, status, ...) (eem_describe(error, __VA_ARGS__), (status))
+#define EEM_FAIL(error, status, ...) (eem_describe(error, __VA_ARGS__), (eem_status)(status))
 #define EEM_NO_MEMORY(error) EEM_FAIL(error, EEM_TOO_LARGE, "there is not enough free memory")
 
 /* The host names its Ctrl-C flag once; any thread may then poll it. */

@@ -1,0 +1,18 @@
+/* The integrals of a solved line from which its losses follow at every frequency. */
+#ifndef EEM_BEM_LOSSES_H
+#define EEM_BEM_LOSSES_H
+
+#include "bem/line.h"
+
+/* The caller's arrays, zeroed, with an entry or a signals-by-signals page for each part. */
+typedef struct {
+    double *skin;      /* the integral of Ji Jj over the surface, for unit currents; 1/length */
+    double *dc_by_er;  /* the derivative of the capacitance by the part's permittivity */
+    double *area;      /* inside the outline */
+    double *perimeter; /* that faces the field */
+} eem_losses;
+
+/* The line must have been solved with fluxes. */
+eem_status eem_find_losses(const eem_line *line, const eem_losses *losses, eem_error *error);
+
+#endif

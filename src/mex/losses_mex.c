@@ -1,0 +1,34 @@
+/* r = losses_mex(caller, section, tol): r.C, r.C0 and r.err as from solve_mex, and for each part k
+ * r.skin(:,:,k), r.dC(:,:,k), r.area(k) and r.perimeter(k), which bem/losses.h defines. */
+#include "bem/losses.h"
+#include "mex/engine.h"
+
+void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
+{
+    (void)nlhs;
+    eem_gateway_open(nrhs, prhs, 3);
+    const eem_section section = eem_gateway_section(prhs[1]);
+    const eem_request request = {.tolerance = eem_gateway_scalar(prhs[2], "tol"),
+                                 .with_fluxes = true};
+    eem_error error;
+    eem_gateway_check(eem_roles_check(&section, &error), &error);
+    const size_t n = (size_t)eem_signal_count(&section), parts = (size_t)section.count;
+    const char *fields[] = {"C", "C0", "err", "skin", "dC", "area", "perimeter"};
+    mxArray *r = plhs[0] = mxCreateStructMatrix(1, 1, 7, fields);
+    eem_line_result result = {eem_gateway_field(r, 0, "C", n, n, 1),
+                              eem_gateway_field(r, 0, "C0", n, n, 1), 0, 0};
+    double *err = eem_gateway_field(r, 0, "err", 1, 1, 1);
+    const eem_losses losses = {eem_gateway_field(r, 0, "skin", n, n, parts),
+                               eem_gateway_field(r, 0, "dC", n, n, parts),
+                               eem_gateway_field(r, 0, "area", 1, parts, 1),
+                               eem_gateway_field(r, 0, "perimeter", 1, parts, 1)};
+    eem_line line;
+    eem_status status = eem_line_solve(&section, eem_gateway_tables(), request, &line, &error);
+    if (status == EEM_OK) {
+        eem_line_report(&line, &result);
+        *err = result.err;
+        status = eem_find_losses(&line, &losses, &error);
+    }
+    eem_line_free(&line);
+    eem_gateway_check(status, &error);
+}
