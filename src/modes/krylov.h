@@ -1,0 +1,28 @@
+/* The lowest eigenvalues of stiffness x = lambda mass x, by block Lanczos iteration with shift and
+ * inversion. The block starts at random and is wider than the number wanted, so it holds every
+ * copy of a repeated eigenvalue. */
+#ifndef EEM_MODES_KRYLOV_H
+#define EEM_MODES_KRYLOV_H
+
+#include "modes/frontal.h"
+
+typedef struct {
+    int count;
+    int zeros;      /* eigenvalues known to be 0, which come first and are not counted */
+    double shift;   /* positive, and no larger than the lowest eigenvalues */
+    double tol;     /* relative */
+    double ceiling; /* eigenvalues above it are not wanted */
+} eem_eigen_request;
+
+typedef struct {
+    double value; /* as the iteration has it, rounding and all */
+    double error; /* relative, from stopping the iteration */
+} eem_eigenvalue;
+
+/* Up to request->count values, ascending. The vectors are columns of unit mass; free them whatever
+ * the status. */
+eem_status eem_lowest_eigenpairs(const eem_space *space, const eem_eigen_request *request,
+                                 eem_eigenvalue *values, double **vectors, int *found,
+                                 eem_error *error);
+
+#endif
