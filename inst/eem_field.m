@@ -26,29 +26,9 @@ function [V, Ex, Ey, part] = eem_field(sol, x, y, varargin)
   signals = size(sol.C, 1);
   opts = parse_options('eem_field', struct('volts', eye(signals, 1)), varargin);
   volts = check_volts('eem_field', opts.volts, signals);
-  [x, y] = expand_points(check_array('eem_field', 'x', x, 'finite'), ...
-                         check_array('eem_field', 'y', y, 'finite'));
+  [x, y] = broadcast_points('eem_field', x, y);
   [V, Ex, Ey, part, err] = field_mex('eem_field', sol.section, sol.tol, volts, x, y);
   warn_accuracy('eem_field', err, sol.tol);
-end
-
-function [x, y] = expand_points(x, y)
-  most_points = 2.5e7;
-  sizes = ones(2, max(ndims(x), ndims(y)));
-  sizes(1, 1:ndims(x)) = size(x);
-  sizes(2, 1:ndims(y)) = size(y);
-  if any(sizes(1, :) ~= sizes(2, :) & all(sizes ~= 1))
-    error('eem:argument', ['eem_field: x has the size %s and y the size %s, but they must ', ...
-                           'broadcast: give equal sizes, or a row and a column'], ...
-          mat2str(size(x)), mat2str(size(y)));
-  end
-  common = max(sizes) .* all(sizes > 0);
-  if prod(common) > most_points
-    error('eem:tooLarge', 'eem_field: x and y give %g points, but the limit is %g a call', ...
-          prod(common), most_points);
-  end
-  x = x + zeros(common);
-  y = y + zeros(common);
 end
 
 %!test

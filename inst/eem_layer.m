@@ -12,7 +12,7 @@ function shape = eem_layer(y1, y2, varargin)
   %     >> wire = eem_signal(eem_circle(0.5e-3, 'center', [0 1.5e-3]));
   %     >> sol = eem_solve([wire, eem_ground(eem_layer(-Inf, 0))]);
   %     >> fprintf('%.3f ohm\n', sol.Z0)
-  %     105.691 ohm
+  %     105.692 ohm
   %
   %
   %   See also EEM_GROUND, EEM_DIELECTRIC, EEM_RECT, EEM_MICROSTRIP.
