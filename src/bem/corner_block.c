@@ -46,10 +46,11 @@ static eem_point initial_velocity(const eem_element *element)
     return eem_times(element->chord, conj(element->bend));
 }
 
-/* k(s) = ratio + drift s^power; `side` is the sign of its imaginary part. */
+/* k(s) = ratio + drift s^power. */
 typedef struct {
     eem_point ratio, drift;
-    double side;
+    double side;  /* on which the second element leaves the first: 1 for left, -1 for right */
+    bool tangent; /* then curvature chooses the side, and rounding must not */
 } wedge;
 
 static wedge wedge_between(const eem_element *one, const eem_element *two)
@@ -57,11 +58,10 @@ static wedge wedge_between(const eem_element *one, const eem_element *two)
     const eem_point a2 = initial_velocity(two);
     wedge shape = {
         eem_over(a2, initial_velocity(one)),
-        eem_times(a2, eem_over(1 - one->bend, one->chord) - eem_over(1 - two->bend, two->chord)),
-        1};
-    /* Between tangent elements, rounding must not choose the side. */
-    const bool tangent = creal(shape.ratio) > 1e5 * fabs(cimag(shape.ratio));
-    shape.side = copysign(1, cimag(shape.ratio + (tangent ? shape.drift / 2 : 0)));
+        eem_times(a2, eem_over(1 - one->bend, one->chord) - eem_over(1 - two->bend, two->chord)), 1,
+        false};
+    shape.tangent = creal(shape.ratio) > 1e5 * fabs(cimag(shape.ratio));
+    shape.side = copysign(1, cimag(shape.ratio + (shape.tangent ? shape.drift / 2 : 0)));
     return shape;
 }
 
@@ -72,7 +72,8 @@ static void wedge_integrals(const eem_basis *basis, const wedge *shape, double s
     const eem_point k =
         shape->ratio + (shape->drift != 0 ? shape->drift * pow(s, basis->power) : 0);
     const eem_point inverse = eem_over(1, k);
-    const eem_point z = eem_xy(creal(inverse), copysign(cimag(inverse), -shape->side));
+    const eem_point z =
+        shape->tangent ? eem_xy(creal(inverse), copysign(cimag(inverse), -shape->side)) : inverse;
     eem_log_integrals(basis, z, value, NULL);
     value->re[0] -= log(eem_abs(z));
     value->im[0] -= carg(z);
@@ -114,7 +115,7 @@ void eem_corner_block(const eem_rules *rules, const eem_corner_rules *corner,
 {
     const eem_basis *basis = test->basis;
     const bool itself = test->chord == source->chord && test->bend == source->bend;
-    const wedge below = itself ? (wedge){1, 0, 1} : wedge_between(test, source);
+    const wedge below = itself ? (wedge){1, 0, 1, true} : wedge_between(test, source);
     wedge above = itself ? below : wedge_between(source, test);
     above.side = -below.side;
     /* arg(-a2) - arg(a1), followed through the wedge. */

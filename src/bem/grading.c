@@ -160,7 +160,7 @@ static double likely_reach(const eem_mesh *mesh, double tolerance)
             highest = fmax(highest, cimag(ray->anchor));
         }
     for (const eem_ray *ray = mesh->rays; ray < mesh->rays + mesh->ray_count; ray++)
-        if (!ray->vertex && ray->edge->conductor == EEM_GROUNDED) {
+        if (!ray->vertex && cimag(ray->chord) == 0 && ray->edge->conductor == EEM_GROUNDED) {
             below = below || cimag(ray->anchor) < lowest;
             above = above || cimag(ray->anchor) > highest;
         }

@@ -38,11 +38,13 @@ static void add_ray(eem_mesh *mesh, const eem_edge *edge, bool backward)
                      .left = backward ? edge->right : edge->left,
                      .right = backward ? edge->left : edge->right};
     if (end->endless) {
-        ray->chord = copysign(1, creal(from_anchor.to));
+        /* Exactly along an axis, as layers are: a tilt from rounding would tell far away. */
+        const eem_point way = ray->chord / eem_abs(ray->chord);
+        ray->chord = eem_xy(round(creal(way)), round(cimag(way)));
         mesh->reach = tail_growth;
     }
     if (start->endless) {
-        ray->anchor = eem_xy(0, cimag(curve.from));
+        ray->anchor = cimag(ray->chord) == 0 ? eem_xy(0, cimag(curve.from)) : creal(curve.from);
         ray->origin = edge->from;
         ray->vertex = NULL;
     }

@@ -127,7 +127,7 @@ eem_status eem_find_peak(const eem_field *field, eem_peak *peak, eem_error *erro
 
 bool eem_runs_backward(const eem_cell *cell)
 {
-    return cell->ray->endless ? creal(cell->ray->chord) < 0
+    return cell->ray->endless ? creal(cell->ray->chord) + cimag(cell->ray->chord) < 0
                               : cell->ray->origin == cell->ray->edge->to;
 }
 

@@ -36,12 +36,6 @@ static eem_status add_point(eem_arrangement *arrangement, eem_point z, double sn
     return EEM_OK;
 }
 
-static bool on_frame(const eem_curve *curve)
-{
-    const eem_point middle = (curve->from + curve->to) / 2;
-    return fabs(creal(middle)) == EEM_FRAME || fabs(cimag(middle)) == EEM_FRAME;
-}
-
 static int list_strokes(const eem_outlines *outlines, bool with_dielectrics, stroke *strokes)
 {
     int count = 0;
@@ -50,7 +44,7 @@ static int list_strokes(const eem_outlines *outlines, bool with_dielectrics, str
             continue;
         const eem_curve *curve = outlines->curves + outlines->parts[part].first;
         for (int k = 0; k < outlines->parts[part].count; k++, curve++)
-            if (!on_frame(curve))
+            if (!eem_on_frame((curve->from + curve->to) / 2))
                 strokes[count++] =
                     (stroke){curve, eem_curve_box(curve, 2 * outlines->snap), part, {0}};
     }

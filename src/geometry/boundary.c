@@ -166,8 +166,7 @@ static void join_edges(eem_boundary *boundary, const eem_arrangement *arrangemen
         } else if (at->degree > 0) {
             const eem_point z = arrangement->points[point];
             at->vertex = boundary->vertex_count++;
-            boundary->vertices[at->vertex] =
-                (eem_vertex){.at = z, .endless = fabs(creal(z)) == EEM_FRAME};
+            boundary->vertices[at->vertex] = (eem_vertex){.at = z, .endless = eem_on_frame(z)};
         }
     }
     int count = 0;

@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct {
     eem_point at;
-    bool endless; /* a layer's edge goes on from here, horizontally, for ever */
+    bool endless; /* a layer's edge goes on from here for ever */
     /* The potential nearby is a sum of powers r^exponent. This is the lowest: below 1 the field is
      * unbounded. */
     double exponent;

@@ -8,6 +8,11 @@
 /* Layers are cut off this far from the origin, well clear of every finite part. */
 #define EEM_FRAME 2.0
 
+static inline bool eem_on_frame(eem_point z)
+{
+    return fabs(creal(z)) == EEM_FRAME || fabs(cimag(z)) == EEM_FRAME;
+}
+
 typedef struct {
     int first, count; /* its curves, counter-clockwise */
     bool closed;      /* false when it has no thickness */
