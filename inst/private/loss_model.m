@@ -1,0 +1,43 @@
+function model = loss_model(caller, sol, opts)
+  %LOSS_MODEL  Solve the field once for all that the losses need at any frequency.
+  %   Per metre, and with s = j*w, the line has Z = Rdc + s*L(s) and Y = s*C(s). MODEL holds Rdc,
+  %   the lossless L and C, and the lists `series` and `shunt` of what the losses add to them.
+  %   Each row of a list is {matrix, @(s) factor}; see SUM_TERMS.
+
+  model = lossless_model(caller, sol);
+  parts = check_materials(caller, sol.section);
+  metal = ~strcmp({parts.role}, 'dielectric');
+  if all(isinf([parts(metal).sigma])) && ~any([parts(~metal).tand])
+    return
+  end
+
+  % The skin integrals err by up to five times tol, and are to hold to 1e-4.
+  field = losses_mex(caller, parts, min(max(sol.tol, 1e-6), 1e-5));
+  if ~isequal(size(field.C), size(model.C))
+    error('eem:argument', '%s: sol.C does not belong to sol.section; solve again', caller);
+  end
+  warn_accuracy(caller, field.err, 1e-4);
+  [model.Rdc, model.series] = metal_terms(caller, parts, field, opts.wall);
+
+  % In place of eps0, so that G = w*C*tand holds for any method and any 'eta0'.
+  farads = trace(model.C) / trace(field.C);
+  model.shunt = dielectric_terms(caller, parts, farads * field.dC, opts);
+end
+
+function parts = check_materials(caller, parts)
+  rules = {'er', 'permittivity'
+           'tand', 'nonnegative'
+           'sigma', 'conductivity'
+           'roughness', 'nonnegative'};
+  if ~all(isfield(parts, rules(:, 1)))
+    error('eem:argument', '%s: each part of sol.section must have the fields %s', ...
+          caller, quoted_list(rules(:, 1)));
+  end
+  for k = 1:numel(parts)
+    for r = 1:size(rules, 1)
+      name = rules{r, 1};
+      parts(k).(name) = check_number(caller, sprintf('%s of part %d', name, k), ...
+                                     parts(k).(name), rules{r, 2});
+    end
+  end
+end

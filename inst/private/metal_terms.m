@@ -1,0 +1,133 @@
+function [Rdc, terms] = metal_terms(caller, parts, field, wall)
+  %METAL_TERMS  The metal's DC resistance, and the terms of its internal inductance.
+  %   Each term is a positive semidefinite matrix times the impedance of an RL network over s, so
+  %   the sum is causal and passive. Under a thin skin it tends to the sum of Zs*field.skin.
+
+  n = size(field.C, 1);
+  roles = {parts.role};
+  signals = find(strcmp(roles, 'signal'));
+  grounds = find(strcmp(roles, 'ground') | strcmp(roles, 'shield'));
+  sigma = [parts.sigma];
+  lossy = isfinite(sigma) & ~strcmp(roles, 'dielectric');
+  require_thickness(caller, parts, field.skin, lossy);
+  physical = constants();
+  mu = physical.mu0;
+
+  Rdc = zeros(n);
+  terms = cell(0, 2);
+  for k = find(lossy(signals))
+    [R, added] = solid_conductor(field, signals(k), sigma, double((1:n)' == k), mu);
+    Rdc = Rdc + R;
+    terms = [terms; added]; %#ok<AGROW>
+  end
+
+  endless = arrayfun(@(part) strcmp(part.role, 'shield') || strcmp(part.shape.kind, 'layer'), ...
+                     parts(grounds));
+  if all(lossy(grounds)) && ~any(endless)
+    [R, added] = solid_conductor(field, grounds, sigma, ones(n, 1), mu);
+  else
+    [R, added] = ground_walls(field.skin, grounds(lossy(grounds)), sigma, wall, mu, Rdc);
+  end
+  Rdc = Rdc + R;
+  terms = [terms; added];
+
+  taus = 0.7 * mu * [parts.roughness].^2 .* sigma; % w*tau = 1.4*(rms/skin depth)^2
+  rough = lossy & taus > 0;
+  for tau = reshape(unique(taus(rough)), 1, [])
+    alike = rough & taus == tau;
+    terms(end + 1, :) = {sqrt(mu * tau) * skin_loss(field, alike, sigma), ...
+                         @(s) hammerstad(sqrt(s * tau))}; %#ok<AGROW>
+  end
+end
+
+function M = skin_loss(field, members, sigma)
+  % Under a thin skin, these parts have the impedance sqrt(s*mu)*M.
+  M = sum(field.skin(:, :, members) ./ reshape(sqrt(sigma(members)), 1, 1, []), 3);
+end
+
+function require_thickness(caller, parts, skin, lossy)
+  unbounded = reshape(any(any(~isfinite(skin), 1), 2), 1, []);
+  k = find(lossy & unbounded, 1);
+  if ~isempty(k)
+    error('eem:noThickness', ['%s: part %d (%s) has no thickness, so its loss is not finite; ', ...
+                              'give it a thickness, or ''sigma'', Inf to leave its loss out'], ...
+          caller, k, parts(k).role);
+  end
+end
+
+function [Rdc, terms] = solid_conductor(field, members, sigma, net, mu)
+  % Parts in parallel that carry net'*I. Their surface current is an even share, which fills the
+  % metal at DC, plus eddy currents of no net value, which die out there.
+  area = reshape(field.area(members), 1, []);
+  perimeter = reshape(field.perimeter(members), 1, []);
+  conductance = sum(sigma(members) .* area);
+  girth = sum(sqrt(sigma(members)) .* perimeter);
+  even = (net * net') / girth;
+  eddy = skin_loss(field, members, sigma) - even;
+
+  % Order 1 is the round wire, 1/2 the wide slab. Between them, this order gives the correction
+  % for curvature that every smooth outline has under a thin skin.
+  order = 1 / (2 - min(1, 4 * pi * sum(area) / sum(perimeter)^2));
+  depth = conductance / girth;
+  tau = mu * depth^2;
+  Rdc = (net * net') / conductance;
+  terms = {mu * depth * cat(3, even, eddy), @(s) even_and_eddy(s * tau, order)};
+end
+
+function y = even_and_eddy(u2, order)
+  y = diffusion(u2, order);
+  y = [y; 1 ./ (1 + u2 .* y)];
+end
+
+function [Rdc, terms] = ground_walls(skin, members, sigma, wall, mu, signal_Rdc)
+  Rdc = zeros(size(signal_Rdc));
+  terms = cell(0, 2);
+  % The radius of the round shield that would hold the return current as tightly.
+  radius = 1 / (2 * pi * max(diag(sum(skin(:, :, members), 3))));
+  if ~isfinite(radius)
+    return
+  end
+  for conductivity = unique(sigma(members))
+    share = sum(skin(:, :, members(sigma(members) == conductivity)), 3);
+    if isfinite(wall)
+      tau = mu * conductivity * wall^2;
+      Rdc = Rdc + share / (conductivity * wall);
+      terms(end + 1, :) = {mu * wall * share, @(s) diffusion(s * tau, 0.5)}; %#ok<AGROW>
+    else
+      % In endless metal the current spreads for ever as f falls, and L has no limit. The shift
+      % ends that, and takes at most 1.5 % of the signal's DC resistance off R.
+      tau = mu * conductivity * radius^2;
+      shift = 0.015 * 4 * pi * min(diag(signal_Rdc)) * conductivity * radius^2;
+      shift = min(max(shift, 1e-6), 1);
+      terms(end + 1, :) = {mu * radius * share, @(s) round_hole(s * tau + shift)}; %#ok<AGROW>
+    end
+  end
+end
+
+function y = diffusion(u2, order)
+  % (Z/Rdc - 1)/u^2 of a conductor, where u is its area over its perimeter times sqrt(s*mu*sigma).
+  x = 2 * order * sqrt(u2);
+  ratio = 1 ./ (2 * order + 2 + x.^2 ./ (2 * order + 4 + x.^2 / (2 * order + 6)));
+  large = abs(x) > 1e4;
+  middle = abs(x) > 1e-2 & ~large;
+  z = x(middle);
+  ratio(middle) = besseli(order + 1, z, 1) ./ besseli(order, z, 1) ./ z;
+  z = x(large);
+  ratio(large) = (1 - (order + 0.5) ./ z + (order^2 - 0.25) ./ (2 * z.^2)) ./ z;
+  y = 2 * order * ratio;
+end
+
+function y = round_hole(x2)
+  % K0(x)/(x*K1(x)), where x is the hole's radius times sqrt(s*mu*sigma).
+  x = sqrt(x2);
+  y = (1 - (1 / 2 - (3 / 8 - 3 / 8 ./ x) ./ x) ./ x) ./ x;
+  small = abs(x) < 100;
+  y(small) = besselk(0, x(small), 1) ./ besselk(1, x(small), 1) ./ x(small);
+end
+
+function y = hammerstad(q)
+  % The causal form of Dmitriev-Zdorov, Simonovich and Kochikov (2018), over q: on the frequency
+  % axis it adds 2/pi*atan(w*tau) times the smooth resistance.
+  y = (log1p(2 * q ./ (1 + q.^2)) + 2 * atan(q)) ./ (pi * q);
+  y(abs(q) < 1e-12) = 4 / pi;
+end

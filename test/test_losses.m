@@ -1,0 +1,152 @@
+% Tests of eem_rlgc: against Bessel functions, Wheeler's rule and an eddy-current solution.
+
+%!shared mu, copper, Rs, series, coax
+%! mu = 376.730313668 / 299792458;
+%! copper = 5.8e7;
+%! Rs = @(f, sigma) sqrt(pi * f * mu / sigma);
+%! series = @(p, f) p.R + 2i * pi * f .* p.L;
+%! coax = @(di, outer, sigma) eem_solve([eem_signal(eem_circle(di / 2), 'sigma', sigma(1)), ...
+%!                                       eem_shield(eem_circle(outer / 2), 'sigma', sigma(2))]);
+
+%!test % each conductor has its own conductivity
+%! p = eem_rlgc(coax(0.1, 0.35, [copper 1e6]), 1e12);
+%! assert(p.R, (Rs(1e12, copper) / 0.1 + Rs(1e12, 1e6) / 0.35) / pi, -1e-5);
+
+%!test % sharp corners, by Wheeler's rule with dZ/dn from a separate graded-panel solver
+%! [~, sol] = rectcoax(.2, .4, .5, 1);
+%! p = eem_rlgc(sol, 1e11);
+%! assert(p.R, Rs(1e11, copper) / 376.730313668 * 574.212, -1e-5);
+%! assert(2 * pi * 1e11 * (p.L - sol.L), p.R, -1e-5);
+
+%!test % proximity: two wires, whose ground is finite and so has DC resistance
+%! sol = eem_solve([eem_signal(eem_circle(.05)), eem_ground(eem_circle(.05, 'center', [.12 0]))]);
+%! p = eem_rlgc(sol, [0 1e12]);
+%! assert(p.R(1), 2 / (copper * pi * 0.05^2), -1e-9);
+%! assert(p.R(2), 2 * Rs(1e12, copper) / (pi * 0.1) * 1.2 / sqrt(1.2^2 - 1), -1e-5);
+
+%!test % at DC their current spreads evenly; without that, L would be 0.4 % lower
+%! sol = eem_solve([eem_signal(eem_circle(0.05)), eem_ground(eem_circle(0.05, 'center', [0.5 0]))]);
+%! assert(eem_rlgc(sol, 0).L, mu / pi * (log(10) + 1 / 4), -1e-4);
+
+%!test % round coax at every frequency, for close and distant shields and unlike metals
+%! f = logspace(-1, 11, 200);
+%! for outer = [1.02 1.5 2.3 10 100] * 1e-3
+%!   for sigma = [copper copper; copper 1e6; 1e6 copper]'
+%!     p = eem_rlgc(coax(1e-3, outer, sigma), f);
+%!     assert(p.R, real(coax_impedance(1e-3, outer, sigma, f, Inf)), -0.02);
+%!   end
+%! end
+
+%!test % with a perfect shield the model is the Bessel solution
+%! f = logspace(0, 11, 60);
+%! p = eem_rlgc(coax(1e-3, 3e-3, [copper Inf]), [0 f]);
+%! assert([p.R(1), p.L(1)], [4 / (copper * pi * 1e-6), mu / (2 * pi) * (log(3) + 1 / 4)], -1e-6);
+%! k = sqrt(2i * pi * f * mu * copper) / 2e3;
+%! assert(p.R(2:end), real(p.R(1) * k / 2 .* besseli(0, k, 1) ./ besseli(1, k, 1)), -1e-6);
+
+%!test % a shield of known thickness
+%! f = logspace(1, 10, 100);
+%! p = eem_rlgc(coax(1e-3, 3e-3, [copper copper]), f, 'wall', 0.1e-3);
+%! exact = coax_impedance(1e-3, 3e-3, [copper copper], f, 0.1e-3);
+%! assert(p.R, real(exact), -0.025);
+%! assert(p.L, imag(exact) ./ (2 * pi * f), -0.005);
+
+%!test % the limits that doc/losses.md states for bars and traces
+%! f = logspace(3, 8.5, 23);
+%! for row = [100 100 100 0.04; 200 35 100 0.08; 3000 35 1600 0.28]'
+%!   [w, t, h] = deal(row(1) * 1e-6, row(2) * 1e-6, row(3) * 1e-6);
+%!   sol = eem_solve([eem_signal(eem_rect(w, t, 'center', [0, h + t / 2])), ...
+%!                    eem_ground(eem_layer(-Inf, 0), 'sigma', Inf)]);
+%!   assert(eem_rlgc(sol, f).R, real(filament_impedance(w, t, h, copper, f)), -row(4));
+%! end
+
+%!test % roughness follows Hammerstad and Jensen
+%! f = logspace(8, 12, 9);
+%! smooth = eem_rlgc(eem_solve(eem_coax(0.1, 0.3)), f);
+%! rough = eem_rlgc(eem_solve(eem_coax(0.1, 0.3, 'roughness', 1e-6)), f);
+%! assert(rough.R ./ smooth.R, 1 + 2 / pi * atan(1.4e-12 * pi * f * mu * copper), -1e-4);
+
+%!test % causal: L follows from R by the relation of Kramers and Kronig, for coupled lines too
+%! sol = eem_solve(trace_bus([0.3 0.15] * 1e-3), 'tol', 1e-5);
+%! step = 0.1;
+%! f = exp(-10:step:45.9);
+%! R = reshape(eem_rlgc(sol, f).R, 4, []);
+%! for f0 = exp([5 12 15 21] + step / 2)
+%!   p = eem_rlgc(sol, f0);
+%!   inner = (R - p.R(:)) * (f ./ (f.^2 - f0^2))' * step / pi^2;
+%!   assert(p.L(:) - sol.L(:), inner, -1e-3);
+%! end
+
+%!test % passive, with R rising from the DC values and L falling to that of the field
+%! widths = [0.3 0.15 0.6] * 1e-3;
+%! sol = eem_solve(trace_bus(widths), 'tol', 1e-4);
+%! p = eem_rlgc(sol, [0 logspace(3, 12, 40)], 'dielectric', 'wideband');
+%! assert(p.R(:, :, 1), diag(1 ./ (copper * widths * 35e-6)), 1e-9);
+%! for k = 2:41
+%!   assert(min(eig(p.R(:, :, k) - p.R(:, :, k - 1))) > 0);
+%!   assert(min(eig(p.L(:, :, k - 1) - p.L(:, :, k))) > 0);
+%!   assert(min([eig(p.G(:, :, k)); eig(p.L(:, :, k) - sol.L); p.modal.loss(:, k)]) > 0);
+%! end
+
+%!test % the waves solve the telegrapher's equations
+%! for widths = {0.3e-3, [0.3 0.15] * 1e-3, [0.3 0.15 0.6] * 1e-3}
+%!   sol = eem_solve(trace_bus(widths{1}), 'tol', 1e-4);
+%!   for f = [1 1e6 1e10]
+%!     p = eem_rlgc(sol, f);
+%!     Y = p.G + 2i * pi * f * p.C;
+%!     assert(p.Zc * Y * p.Zc, series(p, f), 1e-10 * norm(series(p, f)));
+%!     assert(p.gamma, p.Zc * Y, 1e-10 * norm(p.gamma));
+%!     assert(sort(eig(p.gamma)), sort(p.modal.gamma), -1e-9);
+%!     assert(p.loss, 20 * log10(exp(1)) * real(p.gamma), -1e-12);
+%!     assert(issorted(imag(p.modal.gamma)));
+%!   end
+%! end
+
+%!test % each dielectric loses by its share of the energy: two rings are capacitors in series
+%! sol = eem_solve([eem_coax(1e-3, 4e-3), eem_dielectric(eem_circle(2e-3), 2, 'tand', 1e-4), ...
+%!                  eem_dielectric(eem_circle(1e-3), 6, 'tand', 2e-3)]);
+%! p = eem_rlgc(sol, 1e9);
+%! assert(p.G / (2e9 * pi * p.C), (1e-4 / 2 + 2e-3 / 6) / (1 / 2 + 1 / 6), -1e-5);
+
+%!test % the wideband dielectric has er and tand at fref, and the slope that causality asks for
+%! sol = eem_solve(eem_coax(1e-3, 4e-3, 'er', 4, 'tand', 0.02));
+%! f = [0 1e7 1e8];
+%! p = eem_rlgc(sol, f, 'dielectric', 'Djordjevic-Sarkar', 'fref', 1e8);
+%! assert([p.C(3), p.G(3)], sol.C * [1, 2e8 * pi * 0.02], -1e-6);
+%! assert(p.C(2) - p.C(3), sol.C * 0.02 * 2 / pi * log(10), -1e-3);
+%! assert(p.G(1), 0);
+
+%!test % classic solutions, and another eta0
+%! [~, sol] = rectcoax(2e-3, 4e-3, 5e-3, 10e-3, 'er', 2, 'tand', 1e-3, 'eta0', 120 * pi);
+%! p = eem_rlgc(sol, 1e9);
+%! assert([p.C, p.G], sol.C * [1, 2e9 * pi * 1e-3], -1e-6);
+%! [~, classic] = rectcoax(2e-3, 4e-3, 5e-3, 10e-3, 'method', 'classic', 'electrodes', 400);
+%! assert(eem_rlgc(classic, 1e9).R, p.R, -1e-5);
+
+%!test % no loss, modes of one speed, and DC
+%! sol = eem_solve(eem_stripline(1e-3, 2e-3, 0, 2.25, 'gap', 1e-3, 'sigma', Inf));
+%! p = eem_rlgc(sol, [0 1e9]);
+%! assert(p.Zc, repmat(sol.Z0, [1 1 2]), -1e-8);
+%! assert(p.modal.gamma, [0 1; 0 1] * 3e9i * pi / 299792458, 1e-7);
+%! assert([p.R(:); p.G(:); p.loss(:)], zeros(24, 1));
+
+%!test % results are shaped as f
+%! sol = coax(1e-3, 3e-3, [copper copper]);
+%! p = eem_rlgc(sol, uint32([0 1e3 1e6; 1e7 1e8 1e9]));
+%! assert([size(p.Zc), size(p.loss), p.Zc(1), p.gamma(1)], [2 3 2 3 Inf 0]);
+%! assert(p.R(2, 2), eem_rlgc(sol, 1e8).R, -1e-14);
+%! assert(size(eem_rlgc(sol, []).R), [0 0]);
+%! assert(size(eem_rlgc(eem_solve(trace_bus([1 1] * 1e-4), 'tol', 1e-3), []).Zc), [2 2 0]);
+
+%!shared sol
+%! sol = eem_solve(eem_coax(1e-3, 3e-3, 'er', 1.01, 'tand', 0.01));
+%!error <give it a thickness, or 'sigma', Inf> eem_rlgc(eem_solve(eem_microstrip(1, 1, 0, 2)), 1)
+%!error <f\(2\) is -1> eem_rlgc(sol, [1 -1])
+%!error <from 1e-20 to 1e20> eem_rlgc(sol, 1e200)
+%!error id=eem:tooLarge eem_rlgc(sol, 1:2e7)
+%!error <need 'dielectric'> eem_rlgc(sol, 1e9, 'fref', 1e6)
+%!error <f1 < fref> eem_rlgc(sol, 1e9, 'dielectric', 'wideband', 'band', [1 1e6])
+%!error <no causal material> eem_rlgc(sol, 1e9, 'dielectric', 'wideband')
+%!error <wall is 0> eem_rlgc(sol, 1e9, 'wall', 0)
+%!error <sigma of part 1> sol.section(1).sigma = 'Cu'; eem_rlgc(sol, 1e9)
+%!error <positive definite> sol.L = -1; eem_rlgc(sol, 1e9)
