@@ -1,0 +1,65 @@
+function S = eem_sparams(sol, f, len, varargin)
+  %EEM_SPARAMS  Scattering parameters of a length of line.
+  %   S = EEM_SPARAMS(SOL, F, LEN) takes a solution from EEM_SOLVE or RECTCOAX, frequencies F in
+  %   hertz (0 included) and a length; all lengths are in metres. For n signals S is
+  %   2n-by-2n-by-numel(F). Ports 1..n are the near ends and n+1..2n the far ends, so a pair has
+  %   its through path in S(3, 1, :), near-end coupling in S(2, 1, :) and far-end in S(4, 1, :).
+  %
+  %   The losses are those of EEM_RLGC. Transmission keeps its relative accuracy however great
+  %   they are, until it becomes 0 at about 6000 dB.
+  %
+  %   S = EEM_SPARAMS(..., NAME, VALUE) takes the options of EEM_RLGC, and
+  %     'Zref'    reference resistance, one for all ports or one for each; default 50 ohm
+  %     'losses'  false leaves every loss out; default true
+  %
+  %   A quarter wave of 100 ohm line reflects 0.6 of a wave from a 50 ohm source:
+  %
+  %   >> sol = eem_solve(eem_coax(1e-3, 5.3e-3));
+  %   >> S = eem_sparams(sol, 1e9, 0.075);
+  %   >> fprintf('%.2f %.2f\n', abs(S(1, 1)), abs(S(2, 1)))
+  %   0.60 0.80
+  %
+  %
+  %   See also EEM_RLGC, EEM_TOUCHSTONE, EEM_SPICE.
+
+  caller = 'eem_sparams';
+  check_nargin(caller, nargin, {'sol', 'f', 'len'});
+  sol = check_solution(caller, sol);
+  n = size(sol.C, 1);
+  f = check_frequencies(caller, f, n);
+  len = check_number(caller, 'len', len, 'nonnegative');
+  opts = loss_options(caller, struct('Zref', 50, 'losses', true), varargin);
+  Zref = check_references(caller, opts.Zref, 2 * n);
+  if check_flag(caller, 'losses', opts.losses)
+    model = loss_model(caller, sol, opts);
+  else
+    model = lossless_model(caller, sol);
+  end
+  if isempty(f)
+    S = zeros(2 * n, 2 * n, 0);
+    return
+  end
+
+  s = 2i * pi * reshape(f, 1, 1, []);
+  common = exp(mean(log(Zref)));
+  z = (model.Rdc + s .* sum_terms(model.L, model.series, f)) * (len / common);
+  y = s .* sum_terms(model.C, model.shunt, f) * (len * common);
+  S = line_scattering(caller, z, y);
+  if ~isscalar(Zref)
+    S = change_references(S, common, Zref);
+  end
+  S = (S + permute(S, [2 1 3])) / 2;
+end
+
+function S = change_references(S, old, new)
+  reflection = diag((new - old) ./ (new + old));
+  weight = (new + old) ./ sqrt(new);
+  I = eye(numel(new));
+  S = each_page(@(page) weight .* ((page - reflection) / (I - reflection * page)) ./ weight', S);
+end
+
+%!test
+%! sol = eem_solve(eem_coax(1e-3, 3e-3));
+%! S = eem_sparams(sol, 299792458, 0.25, 'Zref', sol.Z0, 'losses', false);
+%! assert(S, [0 -1i; -1i 0], 1e-9);
+%!error <len is -1> eem_sparams(eem_solve(eem_coax(1e-3, 3e-3)), 1e9, -1)
