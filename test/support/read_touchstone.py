@@ -1,0 +1,11 @@
+"""Print what scikit-rf reads from a Touchstone file: a row of f, Zref and S for each frequency."""
+
+import sys
+
+import numpy
+import skrf
+
+network = skrf.Network(sys.argv[1])
+by_columns = network.s.transpose(0, 2, 1).reshape(len(network.f), -1)
+table = numpy.column_stack([network.f, network.z0.real, by_columns.real, by_columns.imag])
+numpy.savetxt(sys.argv[2], table, fmt="%.17g")

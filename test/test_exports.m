@@ -1,0 +1,112 @@
+% Tests of eem_touchstone and eem_spice: scikit-rf reads the files, and ngspice runs them.
+
+%!function check_read_back(file, ports, Zref, varargin)
+%!  f = [0; 1e3 / 3; pi * 1e9];
+%!  S = reshape(sin(1:3 * ports^2) + 1i * cos((1:3 * ports^2).^2), ports, ports, 3);
+%!  S(1) = 0;
+%!  eem_touchstone(file, f, S, 'Zref', Zref, varargin{:});
+%!  [status, output] = system(sprintf('"%s" "%s" %s read.txt 2>&1', getenv('EEM_PYTHON'), ...
+%!                                    file_in_loadpath('read_touchstone.py'), file));
+%!  assert(status == 0, '%s', output);
+%!  S = reshape(S, [], 3).';
+%!  read = load('read.txt');
+%!  assert(read(:, 1), f, -1e-15);
+%!  assert(read(:, 2:end), [Zref .* ones(3, ports), real(S), imag(S)], 1e-13);
+%!endfunction
+
+%!function check_spice(sol, len, allowed, varargin)
+%!  info = eem_spice('line.cir', sol, len, 'name', 'Line_1', varargin{:});
+%!  [S, f] = spice_response('line.cir', 'Line_1', rows(sol.C), min(info.fmax, 1e11));
+%!  exact = eem_sparams(sol, f, len, 'dielectric', 'wideband', 'losses', isfinite(info.fmax));
+%!  assert(S, exact, allowed);
+%!  assert(S(:, :, 1), exact(:, :, 1), 1e-8);
+%!endfunction
+
+%!test check_read_back('a.s1p', 1, 50);
+%!test check_read_back('a.S2P', 2, 75, 'format', 'ma', 'unit', 'ghz');
+%!test check_read_back('a.s3p', 3, 50, 'format', 'DB', 'unit', 'kHz');
+%!test check_read_back('a.s4p', 4, 100 / 3);
+%!test check_read_back('a.s10p', 10, 50, 'unit', 'MHz');
+%!test check_read_back('b.s2p', 2, [50 75]);
+%!test check_read_back('b.ts', 6, 50);
+
+%!test % a comment stays a comment
+%! comment = {sprintf('one\n# GHz Z MA R 1\r1 2 3%c%%s\\', 0), 'Gamma 1 2', char([194 181 255])};
+%! check_read_back('c.s2p', 2, 50, 'comment', comment);
+%! assert(strsplit(fileread('c.s2p'), "\n")(2:6), ...
+%!        {'! > one', '! > # GHz Z MA R 1', '! > 1 2 3?%s\.', '! > Gamma 1 2', '! > ???'});
+
+%!test % each row starts a line, and a line holds at most four pairs
+%! eem_touchstone('d.s5p', 7, reshape(1:25, 5, 5)');
+%! text = strsplit(fileread('d.s5p'), "\n");
+%! assert(text(3:6), {'7 1 0 2 0 3 0 4 0', ' 5 0', ' 6 0 7 0 8 0 9 0', ' 10 0'});
+
+%!error <must rise> eem_touchstone('e.s1p', [2 2], [1 1])
+%!error <ports-by-ports-by-2> eem_touchstone('e.s2p', [1 2], eye(2))
+%!error <S\(2, 1, 1\) is not finite> eem_touchstone('e.s2p', 1, [0 0; NaN 0])
+%!error <must be a file name> eem_touchstone(3, 1, 0)
+%!error <comment is 5> eem_touchstone('e.s1p', 1, 0, 'comment', 5)
+%!error id=eem:file eem_touchstone('no/such/folder.s1p', 1, 0)
+%!error <it is a folder> eem_touchstone('.', 1, 0)
+%!error <not a regular file> mkfifo('pipe', 600); eem_touchstone('pipe', 1, 0)
+
+%!test % a write that runs out of room leaves the old file whole, and nothing beside it
+%! mkdir('tight');
+%! eem_touchstone('tight/old.s1p', 1, 0.5);
+%! old = fileread('tight/old.s1p');
+%! for count = [100 10000] % within the stream's buffer, and past it
+%!   job = sprintf('eem_touchstone(''tight/old.s1p'', 1:%d, sqrt(1:%d))', count, count);
+%!   [~, output] = system(sprintf(['trap "" XFSZ; ulimit -f 1; ', ...
+%!                                 'octave-cli -qf --path "%s" --eval "%s" 2>&1'], ...
+%!                                fileparts(which('eem_touchstone')), job));
+%!   assert(~isempty(strfind(output, 'only a part could be written')), '%s', output);
+%!   assert(fileread('tight/old.s1p'), old);
+%!   assert(readdir('tight'), {'.'; '..'; 'old.s1p'});
+%! end
+
+%!test % odd names are only names; links and permissions survive
+%! name = 'a "b" $(c) [d]* %s.s1p';
+%! mask = umask(77);
+%! eem_touchstone(name, 1, 0);
+%! umask(mask);
+%! symlink(name, 'link.s1p');
+%! eem_touchstone('link.s1p', 2, 0.25);
+%! assert(fileread(name)(end - 8:end), "2 0.25 0\n");
+%! assert(stat(name).modestr(1:10), '-rw-------');
+%! assert(umask(mask), mask);
+
+%!shared coax, pair
+%! coax = eem_solve(eem_coax(1e-3, 5e-3, 'er', 2.1, 'tand', 5e-4));
+%! pair = eem_solve(trace_bus([0.3 0.12] * 1e-3), 'tol', 1e-5);
+
+%!test check_spice(coax, 0.3, 0.001);
+%!test check_spice(coax, 1e-3, 1e-4);
+%!test check_spice(coax, 500, 0.01);
+%!test check_spice(coax, 1, 1e-8, 'losses', false);
+%!test check_spice(pair, 0.1, 0.01);
+%!test check_spice(pair, 0.1, 1e-8, 'losses', false);
+%!test check_spice(eem_solve(trace_bus([3 1 2 5] * 1e-4), 'tol', 1e-4), 0.05, 0.01, 'fmax', 5e9);
+
+%!test % modes of one speed
+%! check_spice(eem_solve(eem_stripline(1e-3, 2e-3, 1e-4, 2, 'gap', 2e-4)), 0.05, 0.001);
+
+%!test % only the dielectric loses, and only one of the metals
+%! check_spice(eem_solve(eem_coax(1e-3, 3e-3, 'er', 3, 'tand', 0.01, 'sigma', Inf)), 0.1, 0.01);
+%! section = eem_stripline(1e-3, 2e-3, 1e-4, 1, 'gap', 2e-4, 'sigma', Inf);
+%! section(find(strcmp({section.role}, 'signal'), 1)).sigma = 1e6;
+%! check_spice(eem_solve(section), 0.1, 0.01);
+
+%!test % an edge arrives after the line's delay, even if the time step asked for is coarse
+%! eem_spice('line.cir', coax, 0.3, 'comment', sprintf('x\\\\\n.end\nR1 near1 ref 1'));
+%! circuit = sprintf(['V1 s 0 PULSE(0 2 0 200p 200p 1 2)\nR1 s a %g\nX1 a b 0 line\n', ...
+%!                    'R2 b 0 %g\n'], coax.Z0, coax.Z0);
+%! wave = run_ngspice('line.cir', circuit, 'tran 100p 4n', ' b');
+%! k = find(wave(:, 2) > 0.5, 1) + [-1 0];
+%! assert(interp1(wave(k, 2), wave(k, 1), 0.5), 100e-12 + 0.3 * sqrt(2.1) / 299792458, 5e-12);
+%! assert([min(wave(:, 2)), max(wave(:, 2)), wave(end, 2)], [0 1 1], 0.005);
+
+%!error <must be a letter> eem_spice('x.cir', coax, 1, 'name', sprintf('line\n'))
+%!error <must be a letter> eem_spice('x.cir', coax, 1, 'name', '')
+%!error <lower 'fmax'> eem_spice('x.cir', coax, 1000, 'fmax', 1e10)
+%!error <no circuit has a constant> eem_spice('x.cir', coax, 1, 'dielectric', 'constant')
+%!error <len is 0> eem_spice('x.cir', coax, 0)
