@@ -166,7 +166,7 @@ static double likely_reach(const eem_mesh *mesh, double tolerance)
         }
     if (below && above)
         return 16 * sqrt(mesh->contrast);
-    return fmin(1e12, fmax(1 / sqrt(tolerance), 30 * mesh->contrast));
+    return fmin(1e12, fmax(4 / sqrt(tolerance), 30 * mesh->contrast));
 }
 
 eem_status eem_mesh_grade(eem_mesh *mesh, double goal, double tolerance, eem_error *error)

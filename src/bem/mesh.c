@@ -133,7 +133,7 @@ eem_status eem_mesh_extend(eem_mesh *mesh, double reach, double goal, eem_error 
     eem_status status = EEM_OK;
     while (mesh->reach > 0 && mesh->reach < reach) {
         /* The energy beyond a distance falls as its square, and growth by 4 gives rho = 3. */
-        const int size = eem_size_for(goal * mesh->reach * mesh->reach, 3);
+        const int size = eem_size_for(goal * mesh->reach * mesh->reach / 100, 3);
         for (int k = 0; k < mesh->ray_count && status == EEM_OK; k++) {
             if (!mesh->rays[k].endless)
                 continue;
