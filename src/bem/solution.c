@@ -9,7 +9,7 @@
 #include "bem/refine.h"
 
 enum { MAX_PASSES = 24, MAX_STALLS = 3, ORDER_WORTH_THREADS = 700 };
-static const double finest_precision = 1e-16, farthest_reach = 1e12;
+static const double finest_precision = 1e-16, largest_shift = 1e-9, farthest_reach = 1e12;
 
 static eem_precision precision_for(double goal, double amplification)
 {
@@ -26,6 +26,8 @@ static eem_status solve_once(eem_solution *solution, bool with_fluxes, eem_estim
     eem_estimate_free(estimate);
     const int held = solution->mesh.unknowns < ORDER_WORTH_THREADS ? eem_blas_hold() : 1;
     eem_status status = eem_assemble(&solution->mesh, solution->precision, &system, error);
+    for (size_t k = 0; k < (size_t)system.order && status == EEM_OK; k++)
+        system.matrix[k * ((size_t)system.order + 1)] += solution->shift;
     if (status == EEM_OK)
         status = eem_find_charges(&solution->mesh, &system, with_fluxes, &solution->charges, error);
     eem_operator_free(&system);
@@ -87,12 +89,14 @@ static eem_status adapt(eem_solution *solution, double goal, eem_request request
     double best = INFINITY;
     for (int pass = 1, stalls = 0;; pass++) {
         const eem_status status = solve_once(solution, request.with_fluxes, estimate, error);
-        if (status == EEM_SINGULAR && solution->precision.highest > finest_precision) {
+        if (status == EEM_SINGULAR && solution->shift < largest_shift) {
             solution->precision = (eem_precision){finest_precision, finest_precision};
+            solution->shift = fmax(1e-14, 30 * solution->shift);
             continue;
         }
         if (status != EEM_OK)
             return status;
+        estimate->rounding += 2 * solution->shift * estimate->amplification;
         const double quadrature = solution->precision.lowest * estimate->amplification;
         const double others = estimate->tails + estimate->rounding + quadrature;
         solution->err = estimate->degrees + others;

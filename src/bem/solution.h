@@ -15,7 +15,10 @@ typedef struct {
     eem_mesh mesh;
     eem_charges charges;
     eem_precision precision; /* of the matrix that gave them */
-    double err;              /* may exceed the tolerance, if rounding or size allowed no better */
+    /* Added to its diagonal if rounding made it indefinite: opposite charges on two faces that all
+     * but coincide have almost no energy. */
+    double shift;
+    double err; /* may exceed the tolerance, if rounding or size allowed no better */
 } eem_solution;
 
 /* The solution borrows the boundary and the tables. Free it whatever the status. */
