@@ -16,11 +16,33 @@ static double square(double x)
     return x * x;
 }
 
+/* What lies beyond the cut has less energy than the last cell before it. Metal faces that run side
+ * by side count as one, since rounding moves charge freely between them. */
+static double tail_error(const eem_mesh *mesh, const mode *m)
+{
+    double charges[4] = {0}, duals[4] = {0}, sum = 0;
+    for (const eem_cell *cell = mesh->cells; cell < mesh->cells + mesh->count; cell++) {
+        if (!cell->ray->endless || cell->to != mesh->reach)
+            continue;
+        const eem_point way = cell->ray->chord;
+        const int direction = 2 * (cimag(way) != 0) + (creal(way) + cimag(way) > 0);
+        if (eem_is_metal(cell)) {
+            charges[direction] += m->charges[cell->first];
+            duals[direction] += m->duals[cell->first];
+        } else {
+            sum += fabs(m->charges[cell->first] * m->duals[cell->first]);
+        }
+    }
+    for (int direction = 0; direction < 4; direction++)
+        sum += fabs(charges[direction] * duals[direction]);
+    return sum;
+}
+
 static void add_mode(const eem_mesh *mesh, const mode *m, int index, double *top_energy,
                      eem_estimate *estimate)
 {
     const int low = mesh->unknowns - EEM_TOP_DEGREES * mesh->count;
-    double degrees = 0, tails = 0, pressure = 0, charges = 0, duals = 0;
+    double degrees = 0, pressure = 0, charges = 0, duals = 0;
     for (int k = 0; k < mesh->count; k++) {
         const eem_cell *cell = mesh->cells + k;
         const double charge = m->charges[cell->first], dual = m->duals[cell->first];
@@ -36,8 +58,7 @@ static void add_mode(const eem_mesh *mesh, const mode *m, int index, double *top
         degrees += share;
         charges += square(charge);
         duals += square(dual);
-        if (cell->ray->endless && cell->to == mesh->reach)
-            tails += fabs(charge * dual);
+
         /* Moving a surface changes the energy by the electric pressure on it. */
         if (eem_is_metal(cell))
             pressure += fabs(charge * dual) /
@@ -45,7 +66,7 @@ static void add_mode(const eem_mesh *mesh, const mode *m, int index, double *top
     }
     const double amplification = sqrt(charges * duals);
     estimate->degrees = fmax(estimate->degrees, degrees);
-    estimate->tails = fmax(estimate->tails, tails);
+    estimate->tails = fmax(estimate->tails, tail_error(mesh, m));
     estimate->amplification = fmax(estimate->amplification, amplification);
     estimate->rounding =
         fmax(estimate->rounding, DBL_EPSILON * (100 + pressure / 2 + 4 * amplification));

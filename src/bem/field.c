@@ -180,6 +180,8 @@ eem_status eem_field_probe(const eem_field *field, const eem_probes *probes, eem
             if (touches)
                 evaluate_on_surface(field, points.on_cell[k], eem_xy(points.x[k], points.y[k]),
                                     &moved);
+            moved.potential[0] =
+                points.potential[k]; /* which is continuous, and needed no moving */
             report(field, touches ? &moved : &points, touches ? 0 : k, probes, first + (size_t)k);
         }
     }

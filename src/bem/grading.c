@@ -22,6 +22,15 @@ static double corner_strength(const eem_vertex *vertex)
     return vertex->exponent == 1 ? 0.1 : fmin(1, kink * kink);
 }
 
+/* One side of a many-sided polygon holds little of its charge. */
+static double ray_strength(const eem_mesh *mesh, const eem_ray *ray)
+{
+    const eem_box *box = &mesh->boundary->outlines.parts[ray->edge->part].box;
+    const double share =
+        16 * eem_abs(ray->chord) / (box->right - box->left + box->top - box->bottom);
+    return fmin(1, share * share);
+}
+
 /* Between two circles that do not meet, or a circle and a line, the field is that of a line
  * charge at the point whose mirror images in both coincide. */
 static bool find_limit_point(const eem_curve *a, const eem_curve *b, eem_point *point)
@@ -83,7 +92,8 @@ static double rho_of(double ellipse)
 }
 
 /* Sizes the cell, or returns the fraction at which it must be split. */
-static double judge(eem_cell *cell, const feature *features, int count, double goal)
+static double judge(const eem_mesh *mesh, eem_cell *cell, const feature *features, int count,
+                    double goal)
 {
     const eem_ray *ray = cell->ray;
     const eem_element *element = &cell->element;
@@ -95,7 +105,7 @@ static double judge(eem_cell *cell, const feature *features, int count, double g
     if (fabs(ray->sweep) * (cell->to - cell->from) > widest_sweep)
         return 0.5;
     double nearest = clear_ellipse, split = 0;
-    cell->size = eem_size_for(goal, rho_of(remote_ellipse));
+    cell->size = eem_size_for(goal / ray_strength(mesh, ray), rho_of(remote_ellipse));
     for (int k = 0; k < count + at_corner; k++) {
         const feature point = k < count ? features[k] : (feature){0, corner_strength(ray->vertex)};
         if (k < count && at_corner && point.at == 0)
@@ -136,7 +146,7 @@ static eem_status grade_ray(eem_mesh *mesh, eem_ray *ray, feature *features, dou
     eem_status status = eem_poll(error);
     for (int depth = 0; depth >= 0 && status == EEM_OK;) {
         eem_cell cell = eem_mesh_cell(mesh, ray, from, ends[depth], EEM_DEGREES);
-        const double split = judge(&cell, features, count, goal);
+        const double split = judge(mesh, &cell, features, count, goal);
         if (split > 0 && depth + 1 < MAX_DEPTH &&
             eem_abs(cell.element.chord) > mesh->boundary->outlines.snap) {
             ends[++depth] = from + split * (cell.to - from);
