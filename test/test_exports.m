@@ -55,10 +55,9 @@
 %! eem_touchstone('tight/old.s1p', 1, 0.5);
 %! old = fileread('tight/old.s1p');
 %! for count = [100 10000] % within the stream's buffer, and past it
-%!   job = sprintf('eem_touchstone(''tight/old.s1p'', 1:%d, sqrt(1:%d))', count, count);
-%!   [~, output] = system(sprintf(['trap "" XFSZ; ulimit -f 1; ', ...
-%!                                 'octave-cli -qf --path "%s" --eval "%s" 2>&1'], ...
-%!                                fileparts(which('eem_touchstone')), job));
+%!   job = sprintf(['try, eem_touchstone(''tight/old.s1p'', 1:%d, sqrt(1:%d)); ', ...
+%!                  'catch, disp(lasterr()); end'], count, count);
+%!   output = in_new_octave(job, 'trap "" XFSZ; ulimit -f 1;');
 %!   assert(~isempty(strfind(output, 'only a part could be written')), '%s', output);
 %!   assert(fileread('tight/old.s1p'), old);
 %!   assert(readdir('tight'), {'.'; '..'; 'old.s1p'});
