@@ -1,5 +1,7 @@
 #include "bem/far_block.h"
 
+#include <string.h>
+
 #include "base/vector_math.h"
 
 enum { TILE = 8 };
@@ -58,17 +60,16 @@ EEM_INLINE void multiply_tile(int depth, const double *restrict a, int a_stride,
                               const double *restrict b, double *restrict out)
 {
     double sums[TILE][TILE] = {{0}};
-    for (int k = 0; k < depth; k++, a += a_stride, b += EEM_LANES)
+    for (int k = 0; k < depth; k++, a += a_stride, b += EEM_LANES) {
 #pragma GCC unroll 8
-        for (int i = 0; i < TILE; i++)
+        for (int i = 0; i < TILE; i++) {
 #pragma omp simd
             for (int j = 0; j < TILE; j++)
                 sums[i][j] += a[i] * b[j];
-#pragma GCC unroll 8
+        }
+    }
     for (int i = 0; i < TILE; i++, out += EEM_LANES)
-#pragma omp simd
-        for (int j = 0; j < TILE; j++)
-            out[j] = sums[i][j];
+        memcpy(out, sums[i], sizeof sums[i]);
 }
 
 EEM_INLINE void integrate(const eem_nodes *test, int test_rule, const eem_nodes *source,

@@ -123,8 +123,10 @@ eem_status eem_mesh_add(eem_mesh *mesh, const eem_cell *cell, eem_error *error)
 
 int eem_size_for(double goal, double rho)
 {
-    const double typical_start = 0.02; /* a series' first terms, as a share of the energy */
-    const double size = EEM_TOP_DEGREES + ceil(log(typical_start / goal) / (2 * log(rho)));
+    /* Theory has the energy fall as rho^-2n. These two constants are fitted so that most ordinary
+     * lines meet any tolerance on their first mesh; the estimate catches the rest. */
+    const double first_share = 0.25, rate = 2.25;
+    const double size = EEM_TOP_DEGREES + ceil(log(first_share / goal) / (rate * log(rho)));
     return size > EEM_MIN_SIZE ? (int)fmin(size, EEM_DEGREES) : EEM_MIN_SIZE;
 }
 

@@ -41,7 +41,7 @@ static eem_status solve_once(eem_solution *solution, bool with_fluxes, eem_estim
 static eem_status first_mesh(const eem_boundary *boundary, eem_tables *tables, eem_request request,
                              double *goal, eem_mesh *mesh, eem_error *error)
 {
-    for (;; *goal = fmin(request.tolerance, *goal * 100)) {
+    while (true) {
         eem_mesh_free(mesh);
         eem_status status = eem_mesh_start(boundary, tables, mesh, error);
         if (status == EEM_OK)
@@ -57,6 +57,7 @@ static eem_status first_mesh(const eem_boundary *boundary, eem_tables *tables, e
                             "the section needs %d unknowns for a tol of %g, and the limit is %d; "
                             "loosen tol or simplify the section",
                             mesh->unknowns, request.tolerance, EEM_MAX_UNKNOWNS);
+        *goal = fmin(request.tolerance, *goal * 100);
     }
 }
 

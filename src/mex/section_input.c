@@ -1,5 +1,6 @@
 #include "mex/section_input.h"
 
+#include <limits.h>
 #include <string.h>
 
 /* One element of a struct array, and the first of its fields found to be wrong. */
@@ -50,7 +51,8 @@ static int read_word(record *from, const char *name, const char *const *words, i
 static void read_points(record *from, eem_shape *shape)
 {
     const mxArray *array = field(from, "xy");
-    if (!holds_doubles(array) || mxGetN(array) != 2 || mxGetM(array) == 0 || mxGetM(array) > 1e9) {
+    if (!holds_doubles(array) || mxGetN(array) != 2 || mxGetM(array) == 0 ||
+        mxGetM(array) > INT_MAX) {
         blame(from, "xy");
         return;
     }
