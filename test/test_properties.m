@@ -82,8 +82,8 @@
 %! % C is a symmetric Maxwell matrix, and more ground never lowers its diagonal.
 %! for seed = [1:4, 6:9]
 %!   section = random_section(seed, mod(seed, 2));
-%!   more = [section, eem_ground(eem_rect(3, 0.5, 'center', [0 -0.25]))];
-%!   sol = eem_solve({section, more}, 'tol', 1e-6);
+%!   grounded = [section, eem_ground(eem_rect(3, 0.5, 'center', [0 -0.25]))];
+%!   sol = eem_solve({section, grounded}, 'tol', 1e-6);
 %!   C = sol(1).C;
 %!   assert (C, C', 1e-14 * norm(C))
 %!   slack = 4e-6 * sqrt(diag(C) * diag(C)');
