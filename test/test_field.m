@@ -120,3 +120,21 @@
 %!error <sol holds 2 solutions> eem_field([sol, sol], 1, 1)
 %!error id=eem:tooLarge eem_field(sol, 1:1e5, (1:1e5)')
 %!error id=eem:geometry eem_field(eem_solve(eem_coax(2, 1), 'invalid', 'nan'), 0, 0)
+
+%!test
+%! % The kept solution must never answer for another line, tolerance or window.
+%! strip = @(y) [eem_ground(eem_layer(-Inf, 0)), eem_signal(eem_strip([0 1], [1 y]))];
+%! sols = eem_solve({strip(1), strip(2), eem_coax(1, 9), eem_coax(1, 9, 'offset', 1)});
+%! sols(5) = eem_solve(strip(1), 'tol', 1e-2);
+%! alone = zeros(2, 5);
+%! for k = 1:5
+%!   eem_field(eem_solve(eem_slabline(1, 2)), 0, 0);
+%!   alone(:, k) = [eem_field(sols(k), 0.5, 3), eem_field(sols(k), 1e4, 1e4)];
+%! end
+%! assert (numel(unique(alone(1, :))), 5)
+%! for k = [1 2 1 5 3 4 3]
+%!   assert (eem_field(sols(k), 0.5, 3), alone(1, k))
+%!   assert (eem_field(sols(k), 0.5, 3, 'volts', 2), 2 * alone(1, k))
+%! end
+%! assert (eem_field(sols(1), 0.5, 3), alone(1, 1))
+%! assert (eem_field(sols(1), 1e4, 1e4), alone(2, 1))

@@ -1,247 +1,104 @@
 #include "bem/field.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-#include "base/constants.h"
 #include "base/memory.h"
-#include "base/vector_math.h"
 
-enum { BATCH = 32 };
-static const double farthest = 1e100; /* scaled; nothing changes beyond */
-
-/* Where two cells meet, each one's field is singular and rounding spoils their sum, so a point
- * keeps this fraction of a cell away. */
-static const double joint_margin = 1e-8;
-
-typedef struct {
-    double x[BATCH], y[BATCH];
-    double potential[BATCH], ex[BATCH], ey[BATCH];
-    int on_cell[BATCH]; /* a cell that the point all but touches, or -1 */
-} batch;
-
-static eem_point scaled_probe(const eem_field *field, const eem_probes *probes, size_t k)
+/* How far endless edges must go, in coarse steps so that similar windows share a solution. */
+static double reach_for(const eem_outlines *outlines, eem_box window, double tolerance)
 {
-    const eem_point z =
-        eem_to_scaled(&field->boundary.outlines, eem_xy(probes->x[k], probes->y[k]));
-    return eem_xy(fmax(-farthest, fmin(farthest, creal(z))),
-                  fmax(-farthest, fmin(farthest, cimag(z))));
+    if (window.left > window.right)
+        return 0;
+    const double distance = fmax(cabs(eem_to_scaled(outlines, eem_xy(window.left, window.bottom))),
+                                 cabs(eem_to_scaled(outlines, eem_xy(window.right, window.top))));
+    return distance > 16 ? pow(16, ceil(log(distance) / log(16))) / sqrt(tolerance) : 0;
 }
 
-static double margin_on(const eem_field *field, int cell)
+static void forget_solution(eem_field *field)
 {
-    const double snap = field->boundary.outlines.snap * field->sources[cell].nodes.inverse_length;
-    return fmin(0.25, fmax(joint_margin, snap));
+    free(field->sources);
+    field->sources = NULL;
+    eem_solution_free(&field->solution);
+    eem_boundary_free(&field->boundary);
+    eem_section_free(&field->section);
 }
 
-static void add_near(const eem_field *field, int cell, int k, batch *points)
+static eem_status solve(const eem_section *section, double tolerance, eem_box window,
+                        eem_field *field, eem_error *error)
 {
-    const eem_source *source = field->sources + cell;
-    const eem_element *element = source->nodes.element;
-    const eem_point z = (eem_xy(points->x[k], points->y[k]) - element->anchor) - element->start;
-    const eem_point r = eem_element_parameter(element, z);
-    const double margin = margin_on(field, cell);
-    if (fabs(cimag(r)) <= margin && fabs(creal(r) - 0.5) <= 0.5 + margin)
-        points->on_cell[k] = cell;
-    eem_complex_lanes value, slope;
-    eem_element_logs(element, &source->bend_integrals, z, r, &value, &slope);
-    for (int j = 0; j < source->nodes.size; j++) {
-        const double charge = source->charges[j] * (1 / (2 * EEM_PI));
-        points->potential[k] -= charge * value.re[j];
-        points->ex[k] += charge * slope.re[j];
-        points->ey[k] -= charge * slope.im[j];
-    }
-}
-
-EEM_VECTORISED static void add_cell(const eem_field *field, int cell, int count,
-                                    batch *restrict points)
-{
-    const eem_source *source = field->sources + cell;
-    const eem_nodes *nodes = &source->nodes;
-    const eem_element *element = nodes->element;
-    double x[BATCH], y[BATCH], far[BATCH], nearest = INFINITY;
-#pragma omp simd reduction(min : nearest)
-    for (int k = 0; k < BATCH; k++) {
-        x[k] = (points->x[k] - creal(element->anchor)) - creal(element->start);
-        y[k] = (points->y[k] - cimag(element->anchor)) - cimag(element->start);
-        const double u = x[k] - creal(element->chord), v = y[k] - cimag(element->chord);
-        const double ellipse =
-            (sqrt(x[k] * x[k] + y[k] * y[k]) + sqrt(u * u + v * v) - nodes->bulge) *
-            nodes->inverse_length;
-        const bool is_far = ellipse >= nodes->needed[EEM_RULES - 1];
-        far[k] = is_far ? 1 / (2 * EEM_PI) : 0;
-        nearest = is_far && ellipse < nearest ? ellipse : nearest;
-    }
-    const int rule = eem_rule_for(nodes, nearest);
-    for (int node = eem_rule_start(rule); nearest < INFINITY && node < eem_rule_start(rule + 1);
-         node++)
-#pragma omp simd
-        for (int k = 0; k < BATCH; k++) {
-            const double u = x[k] - nodes->x[node], v = y[k] - nodes->y[node];
-            const double square = u * u + v * v + 1e-300,
-                         charge = far[k] * source->node_charges[node];
-            const double strength = charge / square;
-            points->potential[k] -= 0.5 * charge * eem_log(square);
-            points->ex[k] += strength * u;
-            points->ey[k] += strength * v;
-        }
-    for (int k = 0; k < count; k++)
-        if (far[k] == 0)
-            add_near(field, cell, k, points);
-}
-
-/* For the first `count` points. */
-static void evaluate(const eem_field *field, int count, batch *points)
-{
-    for (int k = 0; k < BATCH; k++) {
-        points->x[k] = points->x[k < count ? k : 0];
-        points->y[k] = points->y[k < count ? k : 0];
-        points->potential[k] = field->far_potential;
-        points->ex[k] = points->ey[k] = 0;
-        points->on_cell[k] = -1;
-    }
-    for (int cell = 0; cell < field->solution.mesh.count; cell++)
-        add_cell(field, cell, count, points);
-}
-
-/* At the parameter r and a distance `left` from the cell, both kept from where rounding rules. */
-static void evaluate_beside(const eem_field *field, int cell, double r, double left, batch *point)
-{
-    const eem_element *element = field->sources[cell].nodes.element;
-    const double margin = margin_on(field, cell);
-    r = fmax(margin, fmin(1 - margin, r));
-    left = copysign(fmax(fabs(left), field->boundary.outlines.snap / 100), left);
-    const eem_point along = eem_element_velocity(element, r);
-    const eem_point z = element->anchor + (element->start + eem_element_at(element, r) +
-                                           eem_times(along, eem_xy(0, left / eem_abs(along))));
-    point->x[0] = creal(z);
-    point->y[0] = cimag(z);
-    evaluate(field, 1, point);
-}
-
-eem_point eem_field_beside(const eem_field *field, int cell, double r)
-{
-    batch point;
-    evaluate_beside(field, cell, r, 0, &point);
-    return eem_xy(point.ex[0], point.ey[0]);
-}
-
-static void evaluate_on_surface(const eem_field *field, int index, eem_point z, batch *point)
-{
-    const eem_cell *cell = field->solution.mesh.cells + index;
-    const eem_element *element = &cell->element;
-    const eem_point r = eem_element_parameter(element, (z - element->anchor) - element->start);
-    const eem_point along = eem_element_velocity(element, creal(r));
-    double left = cimag(r) * eem_abs(along);
-    if (fabs(left) <= field->boundary.outlines.snap) {
-        const bool left_is_up =
-            fabs(creal(along)) > 1e-9 * eem_abs(along) ? creal(along) > 0 : cimag(along) < 0;
-        const bool go_left =
-            cell->ray->right == EEM_IN_METAL || (cell->ray->left != EEM_IN_METAL && left_is_up);
-        left = go_left ? 0.0 : -0.0;
-    }
-    evaluate_beside(field, index, creal(r), left, point);
-}
-
-static void report(const eem_field *field, const batch *points, int k, const eem_probes *probes,
-                   size_t probe)
-{
-    const eem_outlines *outlines = &field->boundary.outlines;
-    const bool known = !isnan(probes->x[probe]) && !isnan(probes->y[probe]);
-    const int part = known ? eem_part_at(outlines, eem_xy(points->x[k], points->y[k])) : -1;
-    const eem_role role = part < 0 ? EEM_DIELECTRIC : outlines->section.parts[part].role;
-    probes->part[probe] = part + 1;
-    if (role == EEM_DIELECTRIC) {
-        probes->potential[probe] = known ? points->potential[k] : NAN;
-        probes->ex[probe] = known ? points->ex[k] / outlines->scale : NAN;
-        probes->ey[probe] = known ? points->ey[k] / outlines->scale : NAN;
-        return;
-    }
-    const eem_section before = {outlines->section.parts, part};
-    probes->potential[probe] = role == EEM_SIGNAL ? field->volts[eem_signal_count(&before)] : 0;
-    probes->ex[probe] = probes->ey[probe] = 0;
-}
-
-eem_status eem_field_probe(const eem_field *field, const eem_probes *probes, eem_error *error)
-{
-#pragma omp parallel for schedule(dynamic, 8) if (probes->count > 1000)
-    for (size_t first = 0; first < probes->count; first += BATCH) {
-        if (eem_interrupted())
-            continue;
-        const int count = probes->count - first < BATCH ? (int)(probes->count - first) : BATCH;
-        batch points, moved;
-        for (int k = 0; k < count; k++) {
-            const eem_point z = scaled_probe(field, probes, first + (size_t)k);
-            points.x[k] = creal(z);
-            points.y[k] = cimag(z);
-        }
-        evaluate(field, count, &points);
-        for (int k = 0; k < count; k++) {
-            const bool touches = points.on_cell[k] >= 0;
-            if (touches)
-                evaluate_on_surface(field, points.on_cell[k], eem_xy(points.x[k], points.y[k]),
-                                    &moved);
-            moved.potential[0] =
-                points.potential[k]; /* which is continuous, and needed no moving */
-            report(field, touches ? &moved : &points, touches ? 0 : k, probes, first + (size_t)k);
-        }
-    }
-    return eem_poll(error);
-}
-
-static void prepare_source(eem_field *field, int index, double precision)
-{
-    const eem_cell *cell = field->solution.mesh.cells + index;
-    const eem_charges *charges = &field->solution.charges;
-    const eem_rules *rules = eem_tables_rules(field->solution.mesh.tables);
-    eem_source *source = field->sources + index;
-    eem_nodes_build(rules, &cell->element, cell->size, (eem_precision){precision, sqrt(precision)},
-                    false, &source->nodes);
-    eem_bend_integrals(rules, &cell->element, &source->bend_integrals);
-    for (int j = 0; j < cell->size; j++) {
-        for (int signal = 0; signal < charges->signals; signal++)
-            source->charges[j] +=
-                field->volts[signal] *
-                charges->charges[eem_unknown(cell, j) + signal * charges->unknowns];
-        for (int node = 0; node < EEM_ALL_NODES; node++)
-            source->node_charges[node] +=
-                source->charges[j] * cell->element.basis->charge_weights[node][j];
-    }
-}
-
-eem_status eem_field_solve(const eem_section *section, eem_tables *tables, double tolerance,
-                           const double *volts, const eem_probes *probes, eem_field *field,
-                           eem_error *error)
-{
-    *field = (eem_field){.volts = volts};
-    eem_status status = eem_boundary_build(section, EEM_WITH_DIELECTRICS, &field->boundary, error);
+    forget_solution(field);
+    eem_status status = eem_tables_prepare(&field->tables, error);
+    if (status == EEM_OK)
+        status = eem_section_copy(section, &field->section, error);
+    if (status == EEM_OK)
+        status = eem_boundary_build(&field->section, EEM_WITH_DIELECTRICS, &field->boundary, error);
     if (status != EEM_OK)
         return status;
-    double distance = 0;
-    for (size_t k = 0; k < probes->count; k++)
-        if (isfinite(probes->x[k] + probes->y[k]))
-            distance = fmax(distance, eem_abs(scaled_probe(field, probes, k)));
-    const eem_request request = {.tolerance = tolerance,
-                                 .pointwise = true,
-                                 .reach =
-                                     distance > 2 * EEM_FRAME ? distance / sqrt(tolerance) : 0};
-    status = eem_solve_boundary(&field->boundary, tables, request, &field->solution, error);
+    field->request =
+        (eem_request){.tolerance = tolerance,
+                      .pointwise = true,
+                      .reach = reach_for(&field->boundary.outlines, window, tolerance)};
+    status = eem_solve_boundary(&field->boundary, field->tables, field->request, &field->solution,
+                                error);
     if (status != EEM_OK)
         return status;
+
     const eem_mesh *mesh = &field->solution.mesh;
+    const eem_rules *rules = eem_tables_rules(field->tables);
+    const double precision = fmax(1e-16, 0.01 * tolerance / (mesh->narrowness * mesh->contrast));
     field->sources = eem_calloc((size_t)mesh->count, sizeof *field->sources);
     if (!field->sources)
         return EEM_NO_MEMORY(error);
-    for (int k = 0; k < mesh->count; k++)
-        prepare_source(field, k,
-                       fmax(1e-16, 0.01 * tolerance / (mesh->narrowness * mesh->contrast)));
-    for (int signal = 0; signal < field->boundary.signal_count; signal++)
-        field->far_potential += volts[signal] * field->solution.charges.far_potential[signal];
+    for (int k = 0; k < mesh->count; k++) {
+        const eem_cell *cell = mesh->cells + k;
+        eem_nodes_build(rules, &cell->element, cell->size,
+                        (eem_precision){precision, sqrt(precision)}, false,
+                        &field->sources[k].nodes);
+        eem_bend_integrals(rules, &cell->element, &field->sources[k].bend_integrals);
+    }
+    return EEM_OK;
+}
+
+static void charge_source(const eem_charges *charges, const double *volts, const eem_cell *cell,
+                          eem_source *source)
+{
+    memset(source->node_charges, 0, sizeof source->node_charges);
+    for (int j = 0; j < cell->size; j++) {
+        double charge = 0;
+        for (int signal = 0; signal < charges->signals; signal++)
+            charge +=
+                volts[signal] * charges->charges[eem_unknown(cell, j) + signal * charges->unknowns];
+        source->charges[j] = charge;
+        for (int node = 0; node < EEM_ALL_NODES; node++)
+            source->node_charges[node] += charge * cell->element.basis->charge_weights[node][j];
+    }
+}
+
+eem_status eem_field_solve(const eem_section *section, double tolerance, eem_box window,
+                           const double *volts, eem_field *field, eem_error *error)
+{
+    const bool solved =
+        field->sources && field->request.tolerance == tolerance &&
+        eem_sections_equal(section, &field->section) &&
+        field->request.reach == reach_for(&field->boundary.outlines, window, tolerance);
+    const eem_status status = solved ? EEM_OK : solve(section, tolerance, window, field, error);
+    if (status != EEM_OK)
+        return status;
+    const eem_charges *charges = &field->solution.charges;
+    field->far_potential = 0;
+    for (int signal = 0; signal < charges->signals; signal++) {
+        field->volts[signal] = volts[signal];
+        field->far_potential += volts[signal] * charges->far_potential[signal];
+    }
+    for (int k = 0; k < field->solution.mesh.count; k++)
+        charge_source(charges, volts, field->solution.mesh.cells + k, field->sources + k);
     return EEM_OK;
 }
 
 void eem_field_free(eem_field *field)
 {
-    free(field->sources);
-    eem_solution_free(&field->solution);
-    eem_boundary_free(&field->boundary);
+    forget_solution(field);
+    eem_tables_free(field->tables);
+    field->tables = NULL;
 }

@@ -99,12 +99,14 @@ static double judge(const eem_mesh *mesh, eem_cell *cell, const feature *feature
     const eem_element *element = &cell->element;
     const bool at_corner = cell->from == 0 && ray->vertex && !ray->vertex->smooth;
     const double length = eem_abs(element->chord);
+    const double least_rho = eem_least_rho(goal);
+    const bool may_quarter = least_rho < 3; /* which is what a split at a quarter leaves */
     /* A corner's images in nearby surfaces are singular too, twice the clearance away. */
     if (at_corner && length > ray->clearance)
-        return length > 2 * ray->clearance ? 0.25 : 0.5;
+        return may_quarter && length > 2 * ray->clearance ? 0.25 : 0.5;
     if (fabs(ray->sweep) * (cell->to - cell->from) > widest_sweep)
         return 0.5;
-    double nearest = clear_ellipse, split = 0;
+    double nearest = fmax(clear_ellipse, (least_rho + 1 / least_rho) / 2), split = 0;
     cell->size = eem_size_for(goal / ray_strength(mesh, ray), rho_of(remote_ellipse));
     for (int k = 0; k < count + at_corner; k++) {
         const feature point = k < count ? features[k] : (feature){0, corner_strength(ray->vertex)};
@@ -115,9 +117,8 @@ static double judge(const eem_mesh *mesh, eem_cell *cell, const feature *feature
         const double ellipse = eem_ellipse(r);
         if (ellipse < nearest) {
             nearest = ellipse;
-            split = creal(r) < 0.2 && ellipse < 1.4
-                        ? 0.25
-                        : (creal(r) > 0.8 && ellipse < 1.4 ? 0.75 : 0.5);
+            const bool at_end = may_quarter && ellipse < 1.4 && fabs(creal(r) - 0.5) > 0.3;
+            split = at_end ? 0.5 + copysign(0.25, creal(r) - 0.5) : 0.5;
         }
         if (split > 0 || ellipse > remote_ellipse * fmax(1, element->basis->power))
             continue;
@@ -191,6 +192,5 @@ eem_status eem_mesh_grade(eem_mesh *mesh, double goal, double tolerance, eem_err
     free(features);
     if (status == EEM_OK)
         status = eem_mesh_extend(mesh, likely_reach(mesh, tolerance), goal, error);
-    eem_mesh_number(mesh);
     return status;
 }

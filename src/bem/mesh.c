@@ -121,11 +121,17 @@ eem_status eem_mesh_add(eem_mesh *mesh, const eem_cell *cell, eem_error *error)
     return EEM_OK;
 }
 
+/* Theory has the energy fall as rho^-2n. These two constants are fitted so that most ordinary
+ * lines meet any tolerance on their first mesh; the estimate catches the rest. */
+static const double first_share = 0.25, rate = 2.25;
+
+double eem_least_rho(double goal)
+{
+    return pow(first_share / goal, 1 / (rate * (EEM_DEGREES - EEM_TOP_DEGREES)));
+}
+
 int eem_size_for(double goal, double rho)
 {
-    /* Theory has the energy fall as rho^-2n. These two constants are fitted so that most ordinary
-     * lines meet any tolerance on their first mesh; the estimate catches the rest. */
-    const double first_share = 0.25, rate = 2.25;
     const double size = EEM_TOP_DEGREES + ceil(log(first_share / goal) / (rate * log(rho)));
     return size > EEM_MIN_SIZE ? (int)fmin(size, EEM_DEGREES) : EEM_MIN_SIZE;
 }

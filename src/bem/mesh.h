@@ -68,6 +68,9 @@ eem_status eem_mesh_extend(eem_mesh *mesh, double reach, double goal, eem_error 
 /* The size at which a cell's top degrees add about `goal`, if its series converges as rho^-n. */
 int eem_size_for(double goal, double rho);
 
+/* The slowest convergence at which the largest size still meets `goal`. */
+double eem_least_rho(double goal);
+
 void eem_mesh_number(eem_mesh *mesh);
 eem_contact eem_cell_contact(const eem_cell *test, const eem_cell *source);
 

@@ -23,24 +23,26 @@ static bool can_split(const eem_cell *cell)
     return cell->to - cell->from > fmax(1e-13 * cell->to, 1e-30);
 }
 
-/* At a corner, what the basis misses has an energy of length^(2 next_exponent). */
-static int corner_levels(const eem_cell *cell, double excess)
+/* How many times to shrink a corner's cell: what its basis misses has an energy of
+ * length^(2 next_exponent). */
+static int corner_levels(const eem_cell *cell, double excess, double shrink)
 {
     const eem_vertex *vertex = cell->ray->vertex;
     if (cell->from > 0 || !vertex || vertex->smooth)
         return 0;
     const double exponent = fmax(0.1, vertex->exponent == 1 ? 2 : vertex->next_exponent);
-    return (int)fmin(6, ceil(log(excess) / (2 * exponent * log(4))));
+    return (int)fmin(6, ceil(log(excess) / (2 * exponent * log(shrink))));
 }
 
 static eem_status split(eem_mesh *mesh, int index, double excess, eem_error *error)
 {
     const eem_cell whole = mesh->cells[index];
-    const int levels = corner_levels(&whole, excess);
+    const double shrink = whole.size < EEM_DEGREES ? 4 : 2;
+    const int levels = corner_levels(&whole, excess, shrink);
     eem_status status = EEM_OK;
     double to = whole.to;
     for (int level = 0; (level == 0 || level < levels) && status == EEM_OK; level++) {
-        const double cut = levels > 0 ? to / 4 : (whole.from + to) / 2;
+        const double cut = levels > 0 ? to / shrink : (whole.from + to) / 2;
         const int size = whole.size + (levels > 0 && level == 0 && whole.size < EEM_DEGREES);
         const eem_cell outer = eem_mesh_cell(mesh, whole.ray, cut, to, size);
         status = eem_mesh_add(mesh, &outer, error);

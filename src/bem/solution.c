@@ -18,6 +18,16 @@ static eem_precision precision_for(double goal, double amplification)
                            fmax(finest_precision, margin * sqrt(goal))};
 }
 
+/* The error that the top degrees may hold. A field's error is the root of it, so fields get the
+ * square of the tolerance while that is cheap. */
+static double goal_for(eem_request request, int unknowns)
+{
+    if (!request.pointwise)
+        return request.tolerance;
+    const double power = unknowns < 600 ? 2 : (unknowns < EEM_MAX_UNKNOWNS / 8 ? 1.5 : 1);
+    return fmax(1e-16, pow(request.tolerance, power));
+}
+
 static eem_status solve_once(eem_solution *solution, bool with_fluxes, eem_estimate *estimate,
                              eem_error *error)
 {
@@ -37,28 +47,31 @@ static eem_status solve_once(eem_solution *solution, bool with_fluxes, eem_estim
     return status;
 }
 
-/* Meshes for `goal`, or for no more than the tolerance if that is all that fits. */
 static eem_status first_mesh(const eem_boundary *boundary, eem_tables *tables, eem_request request,
-                             double *goal, eem_mesh *mesh, eem_error *error)
+                             eem_solution *solution, eem_error *error)
 {
-    while (true) {
+    eem_mesh *mesh = &solution->mesh;
+    eem_status status = EEM_OK;
+    double goal = 0;
+    while (status == EEM_OK && goal < goal_for(request, mesh->unknowns)) {
+        goal = goal_for(request, mesh->unknowns);
         eem_mesh_free(mesh);
-        eem_status status = eem_mesh_start(boundary, tables, mesh, error);
+        status = eem_mesh_start(boundary, tables, mesh, error);
         if (status == EEM_OK)
-            status = eem_mesh_grade(mesh, *goal, request.tolerance, error);
+            status = eem_mesh_grade(mesh, goal, request.tolerance, error);
         if (status == EEM_OK)
-            status = eem_mesh_extend(mesh, fmin(request.reach, farthest_reach), *goal, error);
+            status = eem_mesh_extend(mesh, fmin(request.reach, farthest_reach), goal, error);
         eem_mesh_number(mesh);
-        const bool relaxed = *goal >= request.tolerance;
-        if (status != EEM_OK || mesh->unknowns <= EEM_MAX_UNKNOWNS / (relaxed ? 1 : 4))
-            return status;
-        if (relaxed)
-            return EEM_FAIL(error, EEM_TOO_LARGE,
-                            "the section needs %d unknowns for a tol of %g, and the limit is %d; "
-                            "loosen tol or simplify the section",
-                            mesh->unknowns, request.tolerance, EEM_MAX_UNKNOWNS);
-        *goal = fmin(request.tolerance, *goal * 100);
     }
+    if (status != EEM_OK)
+        return status;
+    if (mesh->unknowns > EEM_MAX_UNKNOWNS)
+        return EEM_FAIL(error, EEM_TOO_LARGE,
+                        "the section needs %d unknowns for a tol of %g, and the limit is %d; "
+                        "loosen tol or simplify the section",
+                        mesh->unknowns, request.tolerance, EEM_MAX_UNKNOWNS);
+    solution->precision = precision_for(goal, mesh->narrowness * mesh->contrast);
+    return EEM_OK;
 }
 
 /* Refines a copy of the mesh, and adopts it unless it is past the limit of size. */
@@ -82,8 +95,8 @@ static eem_status improve_mesh(eem_mesh *mesh, const eem_estimate *estimate, dou
     return status;
 }
 
-static eem_status adapt(eem_solution *solution, double goal, eem_request request,
-                        eem_estimate *estimate, eem_error *error)
+static eem_status adapt(eem_solution *solution, eem_request request, eem_estimate *estimate,
+                        eem_error *error)
 {
     eem_mesh *mesh = &solution->mesh;
     const double tolerance = request.tolerance;
@@ -103,6 +116,7 @@ static eem_status adapt(eem_solution *solution, double goal, eem_request request
         solution->err = estimate->degrees + others;
 
         /* Nothing is gained by refining far below the rounding. */
+        const double goal = goal_for(request, mesh->unknowns);
         const double attainable = fmax(tolerance, 1.1 * estimate->rounding);
         const double sought = goal < tolerance ? goal * attainable / tolerance
                                                : fmax(attainable - others, attainable / 20);
@@ -132,14 +146,11 @@ eem_status eem_solve_boundary(const eem_boundary *boundary, eem_tables *tables, 
     if (!(request.tolerance >= 1e-14 && request.tolerance < 1))
         return EEM_FAIL(error, EEM_BAD_ARGUMENT, "tol is %g; it must be from 1e-14 to below 1",
                         request.tolerance);
-    double goal = request.pointwise ? fmax(1e-15, pow(request.tolerance, 1.6)) : request.tolerance;
-    eem_mesh *mesh = &solution->mesh;
-    eem_status status = first_mesh(boundary, tables, request, &goal, mesh, error);
+    eem_status status = first_mesh(boundary, tables, request, solution, error);
     if (status != EEM_OK)
         return status;
-    solution->precision = precision_for(goal, mesh->narrowness * mesh->contrast);
     eem_estimate estimate = {0};
-    status = adapt(solution, goal, request, &estimate, error);
+    status = adapt(solution, request, &estimate, error);
     eem_estimate_free(&estimate);
     if (status == EEM_SINGULAR)
         return EEM_FAIL(error, EEM_SINGULAR,

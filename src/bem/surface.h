@@ -2,7 +2,7 @@
 #ifndef EEM_BEM_SURFACE_H
 #define EEM_BEM_SURFACE_H
 
-#include "bem/field.h"
+#include "bem/probe.h"
 
 typedef struct {
     eem_point at;

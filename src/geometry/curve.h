@@ -19,6 +19,14 @@ typedef struct {
     double left, right, bottom, top;
 } eem_box;
 
+#define EEM_EMPTY_BOX ((eem_box){INFINITY, -INFINITY, INFINITY, -INFINITY})
+
+static inline eem_box eem_box_union(eem_box a, eem_box b)
+{
+    return (eem_box){a.left < b.left ? a.left : b.left, a.right > b.right ? a.right : b.right,
+                     a.bottom < b.bottom ? a.bottom : b.bottom, a.top > b.top ? a.top : b.top};
+}
+
 static inline eem_point eem_xy(double x, double y)
 {
     const union {

@@ -125,12 +125,9 @@ static int circle_curves(const eem_outlines *outlines, const eem_shape *shape, e
 
 static eem_box chain_box(const eem_curve *curves, int count, double margin)
 {
-    eem_box all = {INFINITY, -INFINITY, INFINITY, -INFINITY};
-    for (int k = 0; k < count; k++) {
-        const eem_box box = eem_curve_box(curves + k, margin);
-        all = (eem_box){fmin(all.left, box.left), fmax(all.right, box.right),
-                        fmin(all.bottom, box.bottom), fmax(all.top, box.top)};
-    }
+    eem_box all = EEM_EMPTY_BOX;
+    for (int k = 0; k < count; k++)
+        all = eem_box_union(all, eem_curve_box(curves + k, margin));
     return all;
 }
 

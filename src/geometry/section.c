@@ -2,6 +2,10 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
 
 /* Squares of lengths up to this stay finite. */
 static const double longest = 1e150;
@@ -130,4 +134,63 @@ eem_status eem_roles_check(const eem_section *section, eem_error *error)
         return EEM_FAIL(error, EEM_TOO_LARGE, "the section has %d signals; the limit is %d",
                         signals, EEM_MAX_SIGNALS);
     return EEM_OK;
+}
+
+eem_status eem_section_copy(const eem_section *section, eem_section *copy, eem_error *error)
+{
+    *copy = (eem_section){0};
+    const eem_status status = eem_parts_check(section, error);
+    if (status != EEM_OK)
+        return status;
+    size_t bytes = (size_t)section->count * sizeof(eem_part);
+    for (int k = 0; k < section->count; k++)
+        bytes += 2 * (size_t)section->parts[k].shape.points * sizeof(double);
+    eem_part *parts = eem_calloc(bytes, 1);
+    if (!parts)
+        return EEM_NO_MEMORY(error);
+    double *xy = (double *)(parts + section->count);
+    for (int k = 0; k < section->count; k++) {
+        const size_t count = 2 * (size_t)section->parts[k].shape.points;
+        parts[k] = section->parts[k];
+        if (count > 0)
+            parts[k].shape.xy = memcpy(xy, parts[k].shape.xy, count * sizeof *xy);
+        xy += count;
+    }
+    *copy = (eem_section){parts, section->count};
+    return EEM_OK;
+}
+
+void eem_section_free(eem_section *copy)
+{
+    free((void *)copy->parts);
+    *copy = (eem_section){0};
+}
+
+static bool numbers_equal(const double *a, const double *b, int count)
+{
+    for (int k = 0; k < count; k++)
+        if (a[k] != b[k])
+            return false;
+    return true;
+}
+
+static bool shapes_equal(const eem_shape *a, const eem_shape *b)
+{
+    return a->kind == b->kind && a->angle == b->angle && a->radius == b->radius &&
+           numbers_equal(a->size, b->size, 2) && numbers_equal(a->center, b->center, 2) &&
+           numbers_equal(a->x, b->x, 2) && numbers_equal(a->y, b->y, 2) && a->points == b->points &&
+           numbers_equal(a->xy, b->xy, 2 * a->points);
+}
+
+bool eem_sections_equal(const eem_section *a, const eem_section *b)
+{
+    if (a->count != b->count)
+        return false;
+    for (int k = 0; k < a->count; k++) {
+        const eem_part *x = a->parts + k, *y = b->parts + k;
+        if (x->role != y->role || x->er != y->er || x->tand != y->tand || x->sigma != y->sigma ||
+            x->roughness != y->roughness || !shapes_equal(&x->shape, &y->shape))
+            return false;
+    }
+    return true;
 }

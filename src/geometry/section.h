@@ -2,6 +2,7 @@
 #ifndef EEM_GEOMETRY_SECTION_H
 #define EEM_GEOMETRY_SECTION_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #include "base/status.h"
@@ -50,5 +51,12 @@ eem_status eem_parts_check(const eem_section *section, eem_error *error);
 eem_status eem_roles_check(const eem_section *section, eem_error *error);
 
 int eem_signal_count(const eem_section *section);
+
+/* A copy that owns its points too. Free it whatever the status. */
+eem_status eem_section_copy(const eem_section *section, eem_section *copy, eem_error *error);
+void eem_section_free(eem_section *copy);
+
+/* Whether every number is the same. */
+bool eem_sections_equal(const eem_section *a, const eem_section *b);
 
 #endif

@@ -3,36 +3,33 @@
 #include "base/memory.h"
 
 static eem_workers workers;
+static eem_field field;
 
-static void free_workers(void)
+static void free_kept(void)
 {
     eem_workers_free(&workers);
+    eem_field_free(&field);
 }
 
 eem_workers *eem_gateway_workers(void)
 {
-    mexAtExit(free_workers);
+    mexAtExit(free_kept);
     return &workers;
 }
 
-eem_tables *eem_gateway_tables(void)
+const eem_field *eem_gateway_solve_field(const mxArray *const arguments[3], eem_box window)
 {
-    eem_error error;
-    eem_gateway_check(eem_tables_prepare(eem_gateway_workers()->tables, &error), &error);
-    return workers.tables[0];
-}
-
-const double *eem_gateway_volts(const mxArray *array, const eem_section *section)
-{
+    const eem_section section = eem_gateway_section(arguments[0]);
+    const double tolerance = eem_gateway_scalar(arguments[1], "tol");
     size_t count = 0;
-    const double *volts = eem_gateway_doubles(array, "volts", &count);
-    if (count != (size_t)eem_signal_count(section))
+    const double *volts = eem_gateway_doubles(arguments[2], "volts", &count);
+    if (count != (size_t)eem_signal_count(&section))
         eem_gateway_reject("volts has %zu values; it needs one for each of the %d signals", count,
-                           eem_signal_count(section));
-    for (size_t k = 0; k < count; k++)
-        if (!isfinite(volts[k]))
-            eem_gateway_reject("volts(%zu) is %g; it must be finite", k + 1, volts[k]);
-    return volts;
+                           eem_signal_count(&section));
+    eem_error error;
+    mexAtExit(free_kept);
+    eem_gateway_check(eem_field_solve(&section, tolerance, window, volts, &field, &error), &error);
+    return &field;
 }
 
 double *eem_gateway_field(mxArray *record, size_t index, const char *name, size_t rows,

@@ -2,15 +2,15 @@
 #ifndef EEM_MEX_ENGINE_H
 #define EEM_MEX_ENGINE_H
 
+#include "bem/field.h"
 #include "bem/sweep.h"
 #include "mex/section_input.h"
 
 /* Quadrature tables, kept until the host unloads the gateway: they cost more than a small solve. */
 eem_workers *eem_gateway_workers(void);
-eem_tables *eem_gateway_tables(void);
 
-/* One finite voltage for each signal. */
-const double *eem_gateway_volts(const mxArray *array, const eem_section *section);
+/* The field for the arguments section, tol and volts. The last one is kept likewise. */
+const eem_field *eem_gateway_solve_field(const mxArray *const arguments[3], eem_box window);
 
 /* Sets a field of a struct to a new array of zeros, and returns its elements. */
 double *eem_gateway_field(mxArray *record, size_t index, const char *name, size_t rows,

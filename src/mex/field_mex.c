@@ -1,13 +1,10 @@
 /* [V, Ex, Ey, part, err] = field_mex(caller, section, tol, volts, x, y) */
-#include "bem/field.h"
+#include "bem/probe.h"
 #include "mex/engine.h"
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
 {
     eem_gateway_open(nrhs, prhs, 6);
-    const eem_section section = eem_gateway_section(prhs[1]);
-    const double tolerance = eem_gateway_scalar(prhs[2], "tol");
-    const double *volts = eem_gateway_volts(prhs[3], &section);
     size_t count = 0, y_count = 0;
     const double *x = eem_gateway_doubles(prhs[4], "x", &count);
     const double *y = eem_gateway_doubles(prhs[5], "y", &y_count);
@@ -24,14 +21,9 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
                                mxGetPr(results[1]),
                                mxGetPr(results[2]),
                                mxGetPr(results[3])};
-    eem_field field;
+    const eem_field *field = eem_gateway_solve_field(prhs + 1, eem_probes_box(&probes));
     eem_error error;
-    eem_status status =
-        eem_field_solve(&section, eem_gateway_tables(), tolerance, volts, &probes, &field, &error);
-    if (status == EEM_OK)
-        status = eem_field_probe(&field, &probes, &error);
-    *mxGetPr(results[4]) = field.solution.err;
-    eem_field_free(&field);
-    eem_gateway_check(status, &error);
+    eem_gateway_check(eem_field_probe(field, &probes, &error), &error);
+    *mxGetPr(results[4]) = field->solution.err;
     eem_gateway_return(nlhs, plhs, 5, results);
 }

@@ -22,8 +22,10 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
                                eem_gateway_field(r, 0, "dC", n, n, parts),
                                eem_gateway_field(r, 0, "area", 1, parts, 1),
                                eem_gateway_field(r, 0, "perimeter", 1, parts, 1)};
+    eem_tables **tables = eem_gateway_workers()->tables;
+    eem_gateway_check(eem_tables_prepare(tables, &error), &error);
     eem_line line;
-    eem_status status = eem_line_solve(&section, eem_gateway_tables(), request, &line, &error);
+    eem_status status = eem_line_solve(&section, *tables, request, &line, &error);
     if (status == EEM_OK) {
         eem_line_report(&line, &result);
         *err = result.err;

@@ -51,22 +51,12 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
 {
     (void)nlhs;
     eem_gateway_open(nrhs, prhs, 4);
-    const eem_section section = eem_gateway_section(prhs[1]);
-    const double tolerance = eem_gateway_scalar(prhs[2], "tol");
-    const double *volts = eem_gateway_volts(prhs[3], &section);
-    const char *fields[] = {"x", "y", "charge", "field", "part", "Emax", "at", "err", "sharp"};
-    plhs[0] = mxCreateStructMatrix(1, 1, 9, fields);
-    eem_field field;
+    const eem_field *field = eem_gateway_solve_field(prhs + 1, EEM_EMPTY_BOX);
     eem_peak peak;
     eem_error error;
-    eem_status status = eem_field_solve(&section, eem_gateway_tables(), tolerance, volts,
-                                        &(eem_probes){0}, &field, &error);
-    if (status == EEM_OK)
-        status = eem_find_peak(&field, &peak, &error);
-    if (status == EEM_OK) {
-        pack_samples(&field, plhs[0]);
-        pack_peak(&peak, plhs[0]);
-    }
-    eem_field_free(&field);
-    eem_gateway_check(status, &error);
+    eem_gateway_check(eem_find_peak(field, &peak, &error), &error);
+    const char *fields[] = {"x", "y", "charge", "field", "part", "Emax", "at", "err", "sharp"};
+    plhs[0] = mxCreateStructMatrix(1, 1, 9, fields);
+    pack_samples(field, plhs[0]);
+    pack_peak(&peak, plhs[0]);
 }

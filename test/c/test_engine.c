@@ -72,9 +72,9 @@ static void loss_integrals_meet_the_coax(void)
 
 static eem_status probe(const eem_section *section, const eem_probes *probes, eem_peak *peak)
 {
-    eem_field field;
+    eem_field field = {0};
     eem_status status =
-        eem_field_solve(section, tables, 1e-8, &(double){1}, probes, &field, &error);
+        eem_field_solve(section, 1e-8, eem_probes_box(probes), &(double){1}, &field, &error);
     if (status == EEM_OK)
         status = eem_field_probe(&field, probes, &error);
     if (status == EEM_OK)
