@@ -33,7 +33,7 @@ eem_status eem_symmetric_eigen(int n, double *a, int ld, double *values, eem_err
     const eem_status status = work && indices ? EEM_OK : EEM_NO_MEMORY(error);
     if (status == EEM_OK)
         EEM_FORTRAN(dsyevd)
-        ("V", "U", &order, a, &lda, values, work, &reals, indices, &integers, &info, 1, 1);
+    ("V", "U", &order, a, &lda, values, work, &reals, indices, &integers, &info, 1, 1);
     free(work);
     free(indices);
     return info == 0 ? status : EEM_FAIL(error, EEM_SINGULAR, "the eigenvalues do not converge");

@@ -23,12 +23,13 @@ static mxArray *pack(const eem_cutoff *cutoff, int count)
     double *tm = add_field(result, "tm", count, 1, 1), *kc = add_field(result, "kc", count, 1, 1);
     double *err = add_field(result, "err", count, 1, 1);
     double *coefficients = add_field(result, "coefficients", EEM_SHAPES, space->count, count);
-    const size_t page = (size_t)EEM_SHAPES * space->count;
+    const size_t page = (size_t)EEM_SHAPES * (size_t)space->count;
     for (int j = 0; j < count; j++) {
         tm[j] = cutoff->modes[j].kind == EEM_TM;
         kc[j] = cutoff->modes[j].wavenumber;
         err[j] = cutoff->modes[j].error;
-        memcpy(coefficients + j * page, cutoff->modes[j].coefficients, page * sizeof(double));
+        memcpy(coefficients + (size_t)j * page, cutoff->modes[j].coefficients,
+               page * sizeof(double));
     }
     double *patches = add_field(result, "patches", EEM_PATCH_NUMBERS, space->count, 1);
     for (int e = 0; e < space->count; e++)

@@ -82,7 +82,7 @@ eem_status eem_plan_refinement(const eem_boundary *boundary, const eem_spectrum 
                                eem_error *error)
 {
     const eem_space *space = &spectrum->space;
-    double *excess = eem_calloc(space->count, sizeof *excess);
+    double *excess = eem_calloc((size_t)space->count, sizeof *excess);
     if (!excess)
         return EEM_NO_MEMORY(error);
     const double longest = longest_phase / sqrt(spectrum->modes[wanted - 1].value);

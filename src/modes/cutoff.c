@@ -11,6 +11,9 @@ enum { MOST_MESHES = 20 };
 /* Rounding grows as the square of an element's length over its width. */
 static const double most_slender = 1e7;
 
+/* Triangles times modes, which bounds the memory to about 2 GB. */
+static const double most_work = 1e6;
+
 typedef struct {
     eem_walls walls;
     eem_extent extent;
@@ -97,7 +100,7 @@ static eem_status first_mesh(job *work, eem_error *error)
             return EEM_FAIL(error, EEM_TOO_LARGE,
                             "the field region is too small a part of the section to mesh");
         before = work->extent.triangles;
-        eem_demand *demands = eem_calloc(before, sizeof *demands);
+        eem_demand *demands = eem_calloc((size_t)before, sizeof *demands);
         if (!demands)
             return EEM_NO_MEMORY(error);
         const int count = demand_even_mesh(&work->walls, demands);
@@ -123,32 +126,59 @@ static eem_status refine(job *work, const eem_spectrum *spectrum, eem_error *err
 
 static eem_status solve(job *work, eem_spectrum *spectrum, eem_error *error)
 {
+    *spectrum = (eem_spectrum){0};
+    const int columns = work->wanted + work->extent.regions;
+    if (work->extent.triangles > most_work / columns)
+        return EEM_FAIL(error, EEM_TOO_LARGE,
+                        "the mesh has %d triangles, and the limit for this many modes is %.0f; ask "
+                        "for fewer modes",
+                        work->extent.triangles, most_work / columns);
     return eem_spectrum_solve(&work->walls, &work->extent, &work->reference, work->wanted,
                               work->tol, spectrum, error);
 }
 
-/* Once there is a result, a limit only ends the refinement: the errors then tell the user. */
-static eem_status converge(job *work, eem_spectrum *best, eem_error *error)
+/* Leaves the last complete result in `best`, whatever the status. */
+static eem_status converge(const eem_boundary *boundary, job *work, eem_spectrum *best,
+                           eem_error *error)
 {
-    eem_status status = first_mesh(work, error);
+    eem_status status = eem_walls_build(boundary, &work->walls, error);
     if (status == EEM_OK)
-        status = solve(work, best, error);
-    if (status == EEM_SINGULAR)
-        return EEM_FAIL(error, EEM_TOO_LARGE,
-                        "rounding swamps the field in the narrowest gap; widen it, or close it");
-    if (status != EEM_OK)
-        return status;
-    for (int round = 1; round < MOST_MESHES && status == EEM_OK; round++) {
-        status = refine(work, best, error);
-        if (status != EEM_OK || work->extent.triangles == best->space.count)
-            break;
+        status = first_mesh(work, error);
+    for (int round = 0; round < MOST_MESHES && status == EEM_OK; round++) {
         eem_spectrum finer;
         status = solve(work, &finer, error);
         eem_spectrum_free(status == EEM_OK ? best : &finer);
-        if (status == EEM_OK)
-            *best = finer;
+        if (status != EEM_OK)
+            break;
+        *best = finer;
+        status = refine(work, best, error);
+        if (work->extent.triangles == best->space.count)
+            break;
     }
-    return status == EEM_INTERRUPTED ? status : EEM_OK;
+    eem_walls_free(&work->walls);
+    return status;
+}
+
+/* Once there is a result, a limit is no failure: the modes' errors tell the user. If the limit left
+ * them far from the tolerance, a looser one gets nearer. */
+static eem_status converge_within_limits(const eem_boundary *boundary, job *work,
+                                         eem_spectrum *best, eem_error *error)
+{
+    for (;;) {
+        const eem_status status = converge(boundary, work, best, error);
+        if (status == EEM_SINGULAR && best->count == 0)
+            return EEM_FAIL(
+                error, EEM_TOO_LARGE,
+                "rounding swamps the field in the narrowest gap; widen it, or close it");
+        if (status == EEM_OK || status == EEM_INTERRUPTED || best->count == 0)
+            return status;
+        double reached = 0;
+        for (int j = 0; j < work->wanted; j++)
+            reached = fmax(reached, best->modes[j].mesh_error);
+        work->tol *= 10;
+        if (!(reached > 3 * work->tol))
+            return EEM_OK;
+    }
 }
 
 static double field_area(const eem_space *space)
@@ -205,14 +235,11 @@ static eem_status solve_boundary(const eem_boundary *boundary, int count, double
     result->scale = boundary->outlines.scale;
     const int held = eem_blas_hold(); /* the blocks are too small to share */
     eem_reference_build(&work->reference);
-    eem_status status = eem_walls_build(boundary, &work->walls, error);
-    if (status == EEM_OK)
-        status = converge(work, &result->spectrum, error);
+    const eem_status status = converge_within_limits(boundary, work, &result->spectrum, error);
     if (status == EEM_OK)
         report(result, count);
     eem_blas_release(held);
     result->spectrum.space.reference = NULL;
-    eem_walls_free(&work->walls);
     free(work);
     return status;
 }

@@ -41,13 +41,13 @@ static void list_unknowns(const builder *b, const block *parts, int count, int l
     }
 }
 
-static void add_block(const builder *b, const block *part, double *matrix, size_t ld)
+static void add_block(const builder *b, const block *part, double *matrix, ptrdiff_t ld)
 {
     for (int j = 0; j < part->size; j++) {
         if (part->unknown[j] < 0)
             continue;
         double *column = matrix + b->place[part->unknown[j]] * ld;
-        const double *entries = part->entries + (size_t)j * part->ld;
+        const double *entries = part->entries + (ptrdiff_t)j * part->ld;
         for (int i = 0; i < part->size; i++)
             if (part->unknown[i] >= 0)
                 column[b->place[part->unknown[i]]] += entries[i];
@@ -64,16 +64,16 @@ static eem_status eliminate(eem_front *front, double *matrix, eem_error *error)
     const eem_status status = eem_cholesky(p, matrix, n, error);
     if (status != EEM_OK)
         return status;
-    front->inverse = eem_calloc((size_t)p * n, sizeof *front->inverse);
+    front->inverse = eem_calloc((size_t)p * (size_t)n, sizeof *front->inverse);
     if (!front->inverse)
         return EEM_NO_MEMORY(error);
-    double *right = matrix + (size_t)p * n;
+    double *right = matrix + (ptrdiff_t)p * n;
     eem_lower_solve('N', p, rest, matrix, n, right, n);
     eem_multiply('T', 'N', rest, rest, p, -1, right, n, right, n, 1, right + p, n);
-    for (size_t i = 0; i < (size_t)p; i++)
+    for (ptrdiff_t i = 0; i < p; i++)
         front->inverse[i * p + i] = 1;
-    for (size_t j = p; j < (size_t)n; j++)
-        for (size_t i = 0; i < (size_t)p; i++)
+    for (ptrdiff_t j = p; j < n; j++)
+        for (ptrdiff_t i = 0; i < p; i++)
             front->inverse[j * p + i] = -matrix[j * n + i];
     eem_lower_solve('T', p, n, matrix, n, front->inverse, p);
     return eem_poll(error);
@@ -89,17 +89,17 @@ static eem_status merge(const builder *b, const block *parts, int count, int low
     factor->fronts = grown;
     eem_front *front = grown + factor->count++;
     *front = (eem_front){
-        .unknown = eem_calloc((size_t)parts[0].size + parts[count - 1].size, sizeof(int))};
+        .unknown = eem_calloc((size_t)parts[0].size + (size_t)parts[count - 1].size, sizeof(int))};
     if (!front->unknown)
         return EEM_NO_MEMORY(error);
     list_unknowns(b, parts, count, low, high, front);
-    const size_t n = front->size, p = front->pivots;
-    double *matrix = eem_calloc(n * n, sizeof *matrix);
+    const ptrdiff_t n = front->size, p = front->pivots;
+    double *matrix = eem_calloc((size_t)(n * n), sizeof *matrix);
     if (!matrix)
         return EEM_NO_MEMORY(error);
     for (int k = 0; k < count; k++)
         add_block(b, parts + k, matrix, n);
-    for (size_t i = 0; i < n; i++)
+    for (int i = 0; i < n; i++)
         b->place[front->unknown[i]] = -1;
     if (front->size > factor->widest)
         factor->widest = front->size;
@@ -141,10 +141,9 @@ static eem_status condense(const builder *b, int low, int high, block *left_over
 eem_status eem_factor_build(const eem_space *space, double shift, eem_factor *factor,
                             eem_error *error)
 {
-    const size_t n = space->unknowns;
+    const size_t n = (size_t)space->unknowns;
     *factor = (eem_factor){.unknowns = space->unknowns};
-    const double entries =
-        (double)n * (20 + 6 * log2(space->count)); /* as measured, and a little more */
+    const double entries = (double)n * (30 + 8 * log2(space->count)); /* roughly */
     eem_status status = eem_check_memory(entries * sizeof(double), error);
     if (status != EEM_OK)
         return status;
@@ -190,7 +189,7 @@ static void gather(const eem_factor *factor, const int *unknown, int rows, int c
 
 void eem_factor_forward(const eem_factor *factor, int columns, double *x, double *work)
 {
-    double *result = work + (size_t)factor->widest * columns;
+    double *result = work + (ptrdiff_t)factor->widest * columns;
     for (int f = 0; f < factor->count; f++) {
         const eem_front *front = factor->fronts + f;
         const int n = front->size, p = front->pivots;
@@ -199,7 +198,7 @@ void eem_factor_forward(const eem_factor *factor, int columns, double *x, double
         gather(factor, front->unknown, p, columns, x, work);
         eem_multiply('T', 'N', n, columns, p, 1, front->inverse, p, work, p, 0, result, n);
         for (int c = 0; c < columns; c++) {
-            double *column = x + (size_t)c * factor->unknowns;
+            double *column = x + (ptrdiff_t)c * factor->unknowns;
             for (int i = 0; i < p; i++)
                 column[front->unknown[i]] = result[c * n + i];
             for (int i = p; i < n; i++)
@@ -210,7 +209,7 @@ void eem_factor_forward(const eem_factor *factor, int columns, double *x, double
 
 void eem_factor_backward(const eem_factor *factor, int columns, double *x, double *work)
 {
-    double *result = work + (size_t)factor->widest * columns;
+    double *result = work + (ptrdiff_t)factor->widest * columns;
     for (int f = factor->count - 1; f >= 0; f--) {
         const eem_front *front = factor->fronts + f;
         const int n = front->size, p = front->pivots;
@@ -220,6 +219,6 @@ void eem_factor_backward(const eem_factor *factor, int columns, double *x, doubl
         eem_multiply('N', 'N', p, columns, n, 1, front->inverse, p, work, n, 0, result, p);
         for (int c = 0; c < columns; c++)
             for (int i = 0; i < p; i++)
-                x[(size_t)c * factor->unknowns + front->unknown[i]] = result[c * p + i];
+                x[(ptrdiff_t)c * factor->unknowns + front->unknown[i]] = result[c * p + i];
     }
 }

@@ -25,12 +25,12 @@ typedef struct {
 
 static double *column(const iteration *it, double *matrix, int j)
 {
-    return matrix + (size_t)j * it->rows;
+    return matrix + (ptrdiff_t)j * it->rows;
 }
 
 static eem_status allocate(iteration *it, eem_error *error)
 {
-    const size_t most = it->most, block = it->block;
+    const size_t most = (size_t)it->most, block = (size_t)it->block;
     const size_t work =
         (2 * (size_t)it->factor.widest + 2 * (size_t)EEM_SHAPES + ROWS_AT_ONCE + most) * most;
     it->projected = eem_calloc(2 * most * most + most + block + work, sizeof(double));
@@ -40,7 +40,7 @@ static eem_status allocate(iteration *it, eem_error *error)
     it->mu = it->ritz + most * most;
     it->residual = it->mu + most;
     it->work = it->residual + block;
-    const eem_status status = eem_new_matrix(it->rows, 2 * most + block, &it->basis, error);
+    const eem_status status = eem_new_matrix((size_t)it->rows, 2 * most + block, &it->basis, error);
     if (status == EEM_OK) {
         it->image = column(it, it->basis, it->most);
         it->fresh = column(it, it->image, it->most);
@@ -73,11 +73,11 @@ static eem_status extend(iteration *it, int count, eem_error *error)
     }
     if (status != EEM_OK)
         return status;
-    memcpy(column(it, it->basis, used), it->fresh, (size_t)n * count * sizeof(double));
+    memcpy(column(it, it->basis, used), it->fresh, (size_t)n * (size_t)count * sizeof(double));
     apply(it, count, it->fresh, column(it, it->image, used));
     it->used += count;
     eem_multiply('T', 'N', it->used, count, n, 1, it->basis, n, column(it, it->image, used), n, 0,
-                 it->projected + (size_t)used * it->most, it->most);
+                 it->projected + used * it->most, it->most);
     return eem_poll(error);
 }
 
@@ -112,7 +112,8 @@ static void rotate(const iteration *it, double *matrix, int count)
         eem_multiply('N', 'N', rows, count, it->used, 1, matrix + first, it->rows, it->ritz,
                      it->most, 0, it->work, rows);
         for (int j = 0; j < count; j++)
-            memcpy(column(it, matrix, j) + first, it->work + j * rows, rows * sizeof(double));
+            memcpy(column(it, matrix, j) + first, it->work + j * rows,
+                   (size_t)rows * sizeof(double));
     }
 }
 
@@ -121,7 +122,7 @@ static void restart(iteration *it)
     const int kept = 2 * it->block;
     rotate(it, it->basis, kept);
     rotate(it, it->image, kept);
-    memset(it->projected, 0, (size_t)it->most * it->most * sizeof(double));
+    memset(it->projected, 0, (size_t)it->most * (size_t)it->most * sizeof(double));
     for (int j = 0; j < kept; j++)
         it->projected[j * it->most + j] = it->mu[j];
     it->used = kept;
@@ -153,7 +154,7 @@ static bool settled(const iteration *it, int j)
 static eem_status iterate(iteration *it, int *found, eem_error *error)
 {
     uint64_t seed = 1;
-    for (size_t i = 0; i < (size_t)it->rows * it->block; i++) {
+    for (size_t i = 0; i < (size_t)it->rows * (size_t)it->block; i++) {
         seed = seed * 6364136223846793005U + 1442695040888963407U;
         it->image[i] = (double)(seed >> 11U) * 0x1p-53 - 0.5;
     }
@@ -176,22 +177,22 @@ static eem_status iterate(iteration *it, int *found, eem_error *error)
         for (int j = 0; j < it->block; j++)
             if (j >= *found || !settled(it, j))
                 memmove(column(it, it->fresh, count++), column(it, it->fresh, j),
-                        it->rows * sizeof(double));
+                        (size_t)it->rows * sizeof(double));
         if (it->used + count > it->most)
             restart(it);
     }
 }
 
-static eem_status extract(const iteration *it, int count, eem_eigenvalue *values, double **vectors,
+static eem_status extract(const iteration *it, int count, double *errors, double **vectors,
                           eem_error *error)
 {
     const int zeros = it->request->zeros;
-    const eem_status status = eem_new_matrix(it->rows, count, vectors, error);
+    const eem_status status = eem_new_matrix((size_t)it->rows, (size_t)count, vectors, error);
     if (status != EEM_OK)
         return status;
     for (int j = 0; j < count; j++) {
         const double mu = it->mu[zeros + j];
-        values[j] = (eem_eigenvalue){1 / mu - it->request->shift, relative_error(it, zeros + j)};
+        errors[j] = relative_error(it, zeros + j);
         for (int i = 0; i < it->used; i++)
             it->work[j * it->used + i] = it->ritz[(zeros + j) * it->most + i] / sqrt(mu);
     }
@@ -201,9 +202,8 @@ static eem_status extract(const iteration *it, int count, eem_eigenvalue *values
     return EEM_OK;
 }
 
-eem_status eem_lowest_eigenpairs(const eem_space *space, const eem_eigen_request *request,
-                                 eem_eigenvalue *values, double **vectors, int *found,
-                                 eem_error *error)
+eem_status eem_lowest_eigenvectors(const eem_space *space, const eem_eigen_request *request,
+                                   double *errors, double **vectors, int *found, eem_error *error)
 {
     const int block = request->zeros + request->count + 2 + request->count / 8;
     iteration it = {.space = space,
@@ -220,7 +220,7 @@ eem_status eem_lowest_eigenpairs(const eem_space *space, const eem_eigen_request
         status = iterate(&it, found, error);
     if (status == EEM_OK) {
         *found -= request->zeros;
-        status = extract(&it, *found, values, vectors, error);
+        status = extract(&it, *found, errors, vectors, error);
     }
     eem_factor_free(&it.factor);
     free(it.basis);

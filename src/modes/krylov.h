@@ -14,15 +14,9 @@ typedef struct {
     double ceiling; /* eigenvalues above it are not wanted */
 } eem_eigen_request;
 
-typedef struct {
-    double value; /* as the iteration has it, rounding and all */
-    double error; /* relative, from stopping the iteration */
-} eem_eigenvalue;
-
-/* Up to request->count values, ascending. The vectors are columns of unit mass; free them whatever
- * the status. */
-eem_status eem_lowest_eigenpairs(const eem_space *space, const eem_eigen_request *request,
-                                 eem_eigenvalue *values, double **vectors, int *found,
-                                 eem_error *error);
+/* Up to request->count vectors of unit mass, by rising eigenvalue, and the relative error that the
+ * iteration leaves in each eigenvalue. Free the vectors whatever the status. */
+eem_status eem_lowest_eigenvectors(const eem_space *space, const eem_eigen_request *request,
+                                   double *errors, double **vectors, int *found, eem_error *error);
 
 #endif

@@ -8,11 +8,16 @@ static const double thinnest = 0.29;      /* the sine of the smallest angle allo
 static const double bluntest = -0.65;     /* the cosine of the widest angle facing a wall, 130 */
 static const double least_jacobian = 0.4; /* of a curved triangle, over that of its chords */
 static const double smallest = 1e-13;     /* sides are not refined into the rounding */
-enum { MOST_ROUNDS = 2000 };
+enum { MOST_ROUNDS = 2000, MOST_VISITS = EEM_MAX_TRIANGLES, NEARBY = 16 };
+
+typedef struct {
+    int triangle, entered; /* through that side */
+} visit;
 
 typedef struct {
     eem_walls *walls;
     eem_delaunay *mesh;
+    visit *visits;
     bool marked; /* a wall is to be cut */
 } mesher;
 
@@ -20,6 +25,7 @@ eem_patch eem_mesher_patch(const eem_walls *walls, int triangle, int order[3])
 {
     const eem_triangle *own = walls->mesh.triangles + triangle;
     const int *node = own->corner;
+    order[0] = order[1] = order[2] = 0;
     for (int k = 0; k < 3; k++)
         order[(node[k] > node[(k + 1) % 3]) + (node[k] > node[(k + 2) % 3])] = k;
     eem_patch patch = {0};
@@ -191,23 +197,31 @@ static eem_point circumcentre(const eem_delaunay *mesh, int t)
 }
 
 /* Marks the walls that a new node at `z` would come too near to, or lie behind. The triangles that
- * the node would replace form a tree, which is searched from t away from the side `entered`. */
-static bool crowds_walls(mesher *m, int t, int entered, eem_point z, int depth)
+ * the node would replace form a tree, which is searched outwards from `start`. */
+static bool crowds_walls(mesher *m, int start, eem_point z)
 {
-    bool crowds = depth == 0;
-    for (int k = 0; k < 3 && depth > 0; k++) {
-        const eem_side side = m->mesh->triangles[t].side[k];
-        const eem_point a = eem_corner_at(m->mesh, t, k + 1), b = eem_corner_at(m->mesh, t, k + 2);
-        if (k == entered)
-            continue;
-        const double ahead = eem_orientation(a, b, z);
-        if (side.wall < 0) {
-            const int back = eem_side_facing(m->mesh->triangles + side.beyond, t);
-            if (ahead <= 0 || eem_circle_holds(m->mesh, side.beyond, back, z))
-                crowds |= crowds_walls(m, side.beyond, back, z, depth - 1);
-        } else if (ahead <= 0 || eem_dot(a - z, b - z) < 0) {
-            mark(m, side.wall, 0.5);
-            crowds = true;
+    bool crowds = false;
+    int count = 0;
+    m->visits[count++] = (visit){start, -1};
+    for (int next = 0; next < count && !(crowds && next > NEARBY); next++) {
+        const int t = m->visits[next].triangle;
+        for (int k = 0; k < 3; k++) {
+            if (k == m->visits[next].entered)
+                continue;
+            const eem_side side = m->mesh->triangles[t].side[k];
+            const eem_point a = eem_corner_at(m->mesh, t, k + 1);
+            const eem_point b = eem_corner_at(m->mesh, t, k + 2);
+            const bool behind = eem_orientation(a, b, z) <= 0;
+            if (side.wall < 0) {
+                const int back = eem_side_facing(m->mesh->triangles + side.beyond, t);
+                if (count == MOST_VISITS)
+                    return true;
+                if (behind || eem_circle_holds(m->mesh, side.beyond, back, z))
+                    m->visits[count++] = (visit){side.beyond, back};
+            } else if (behind || eem_dot(a - z, b - z) < 0) {
+                mark(m, side.wall, 0.5);
+                crowds = true;
+            }
         }
     }
     return crowds;
@@ -222,7 +236,7 @@ static eem_status subdivide(mesher *m, int t, eem_error *error)
         return EEM_OK;
     }
     const eem_point z = circumcentre(m->mesh, t);
-    if (eem_abs(z - eem_corner_at(m->mesh, t, 0)) < smallest || crowds_walls(m, t, -1, z, 64))
+    if (eem_abs(z - eem_corner_at(m->mesh, t, 0)) < smallest || crowds_walls(m, t, z))
         return EEM_OK;
     const eem_status status = eem_delaunay_add(m->mesh, (eem_node){z, t, false}, error);
     return status == EEM_OK ? eem_delaunay_insert(m->mesh, error) : status;
@@ -261,20 +275,30 @@ static eem_status improve(mesher *m, const eem_demand *demands, int demand_count
     return status;
 }
 
-eem_status eem_mesher_refine(eem_walls *walls, const eem_demand *demands, int demand_count,
-                             eem_extent *extent, eem_error *error)
+static eem_status settle(mesher *m, const eem_demand *demands, int demand_count, eem_extent *extent,
+                         eem_error *error)
 {
     for (int round = 0; round < MOST_ROUNDS; round++) {
-        mesher m = {walls, &walls->mesh, false};
-        const int nodes = walls->mesh.node_count;
-        eem_status status = find_field(walls, extent, error);
+        const int nodes = m->mesh->node_count;
+        m->marked = false;
+        eem_status status = find_field(m->walls, extent, error);
         if (status == EEM_OK)
-            status = improve(&m, demands, demand_count, error);
-        if (status == EEM_OK && m.marked)
-            status = eem_walls_cut(walls, error);
-        if (status != EEM_OK || walls->mesh.node_count == nodes)
+            status = improve(m, demands, demand_count, error);
+        if (status == EEM_OK && m->marked)
+            status = eem_walls_cut(m->walls, error);
+        if (status != EEM_OK || m->mesh->node_count == nodes)
             return status;
     }
     return EEM_FAIL(error, EEM_TOO_LARGE,
                     "the section is too intricate to mesh; widen its narrowest gaps");
+}
+
+eem_status eem_mesher_refine(eem_walls *walls, const eem_demand *demands, int demand_count,
+                             eem_extent *extent, eem_error *error)
+{
+    mesher m = {walls, &walls->mesh, eem_calloc(MOST_VISITS, sizeof(visit)), false};
+    const eem_status status =
+        m.visits ? settle(&m, demands, demand_count, extent, error) : EEM_NO_MEMORY(error);
+    free(m.visits);
+    return status;
 }

@@ -114,7 +114,7 @@ eem_status eem_mode_field_at(const eem_mode_field *field, const eem_mode_points 
         const eem_patch patch = load_patch(field, index);
         cells.box = widened(cells.box, &patch, slack);
     }
-    const size_t cell_count = (size_t)cells.side * cells.side;
+    const size_t cell_count = (size_t)cells.side * (size_t)cells.side;
     cells.head = eem_calloc(cell_count + points->count, sizeof *cells.head);
     if (!cells.head)
         return EEM_NO_MEMORY(error);

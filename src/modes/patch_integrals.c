@@ -7,29 +7,35 @@
 
 enum { N = EEM_SHAPES, Q = EEM_RULE_POINTS };
 
-static void integrate_stiffness(const eem_reference *reference, const eem_patch *patch,
-                                double *matrix)
+/* Turns columns of slopes at the rule's points into weighted gradients, and adds their products. */
+static void add_products(const eem_reference *reference, const eem_patch *patch, int columns,
+                         double *slopes, double *sums)
 {
-    double gradient[N][2][Q];
+    const bool curved = eem_patch_is_curved(patch);
+    eem_mapped map = eem_patch_map(patch, 0);
     for (int q = 0; q < Q; q++) {
-        const eem_mapped map = eem_patch_map(patch, reference->point[q]);
+        if (curved)
+            map = eem_patch_map(patch, reference->point[q]);
         const double root = sqrt(reference->weight[q] * fabs(map.jacobian));
-        const eem_point by_u = root * eem_plane_gradient(&map, 1),
-                        by_v = root * eem_plane_gradient(&map, eem_xy(0, 1));
-        for (int i = 0; i < N; i++) {
-            const eem_point g = reference->slope[i][0][q] * by_u + reference->slope[i][1][q] * by_v;
-            gradient[i][0][q] = creal(g);
-            gradient[i][1][q] = cimag(g);
+        const eem_point by_u = root * eem_plane_gradient(&map, 1);
+        const eem_point by_v = root * eem_plane_gradient(&map, eem_xy(0, 1));
+        for (int i = q; i < 2 * Q * columns; i += 2 * Q) {
+            const eem_point gradient = slopes[i] * by_u + slopes[i + Q] * by_v;
+            slopes[i] = creal(gradient);
+            slopes[i + Q] = cimag(gradient);
         }
     }
-    const double *g = (const double *)gradient;
-    eem_multiply('T', 'N', N, N, 2 * Q, 1, g, 2 * Q, g, 2 * Q, 0, matrix, N);
+    eem_multiply('T', 'N', columns, columns, 2 * Q, 1, slopes, 2 * Q, slopes, 2 * Q, 1, sums,
+                 columns);
 }
 
 void eem_patch_stiffness(const eem_reference *reference, const eem_patch *patch, double *matrix)
 {
     if (eem_patch_is_curved(patch)) {
-        integrate_stiffness(reference, patch, matrix);
+        double slopes[N * 2 * Q];
+        memcpy(slopes, reference->slope, sizeof slopes);
+        memset(matrix, 0, EEM_ENTRIES * sizeof *matrix);
+        add_products(reference, patch, N, slopes, matrix);
         return;
     }
     const eem_mapped map = eem_patch_map(patch, 0);
@@ -96,26 +102,11 @@ void eem_reference_build(eem_reference *reference)
 }
 
 void eem_patch_add_energy(const eem_reference *reference, const eem_patch *patch, int columns,
-                          const double *coefficients, double *sums)
+                          const double *coefficients, double *sums, double *work)
 {
-    enum { BATCH = 8 };
-    const bool curved = eem_patch_is_curved(patch);
-    eem_mapped map[Q];
-    for (int q = 0; q < Q; q++)
-        map[q] = curved || q == 0 ? eem_patch_map(patch, reference->point[q]) : map[0];
-    for (int first = 0; first < columns; first += BATCH) {
-        const int count = columns - first < BATCH ? columns - first : BATCH;
-        double slope[BATCH][2][Q];
-        eem_multiply('N', 'N', 2 * Q, count, N, 1, (const double *)reference->slope, 2 * Q,
-                     coefficients + first * N, N, 0, (double *)slope, 2 * Q);
-        for (int q = 0; q < Q; q++) {
-            const double weight = reference->weight[q] / fabs(map[q].jacobian);
-            for (int c = 0; c < count; c++) {
-                const eem_point turned = slope[c][1][q] * map[q].du - slope[c][0][q] * map[q].dv;
-                sums[first + c] += weight * eem_dot(turned, turned);
-            }
-        }
-    }
+    eem_multiply('N', 'N', 2 * Q, columns, N, 1, (const double *)reference->slope, 2 * Q,
+                 coefficients, N, 0, work, 2 * Q);
+    add_products(reference, patch, columns, work, sums);
 }
 
 /* The low bubbles are chosen afresh, to make the loss least. */

@@ -28,13 +28,14 @@ void eem_reference_build(eem_reference *reference);
 void eem_patch_stiffness(const eem_reference *reference, const eem_patch *patch, double *matrix);
 void eem_patch_mass(const eem_reference *reference, const eem_patch *patch, double *matrix);
 
-/* The integral of a function's squared gradient, added to sums[column]. Unlike the stiffness matrix
- * this keeps its digits on a very long, thin patch. */
+/* Adds the integrals of the products of the functions' gradients to the square matrix `sums`.
+ * Unlike the stiffness matrix this keeps its digits on a very long, thin patch. `work` holds
+ * 2 EEM_RULE_POINTS numbers for each column. */
 void eem_patch_add_energy(const eem_reference *reference, const eem_patch *patch, int columns,
-                          const double *coefficients, double *sums);
+                          const double *coefficients, double *sums, double *work);
 
-/* The same for what is lost when each function is cut down to EEM_CHECK_DEGREE, side by side, so
- * that it stays continuous. */
+/* The integral of the squared gradient of what each function loses when it is cut down to
+ * EEM_CHECK_DEGREE, side by side, so that it stays continuous. */
 void eem_patch_tail_energy(const double *stiffness, int columns, const double *coefficients,
                            double *energies);
 

@@ -5,64 +5,22 @@
 
 #include "base/dense.h"
 #include "base/memory.h"
+#include "modes/dissection.h"
 
 enum { N = EEM_SHAPES };
 
-/* The field's triangles in some order, and each triangle's place in it, or -1. */
-typedef struct {
-    const eem_delaunay *mesh;
-    int *list, *place, *queue;
-} ordering;
-
-/* Reorders a stretch of the list breadth first, from its last triangle. */
-static void sweep(const ordering *order, int low, int high)
-{
-    int end = low;
-    for (int next = low, seed = high - 1; next < high; next++) {
-        while (end == next) {
-            const int t = order->list[seed--];
-            if (order->place[t] >= 0) {
-                order->place[t] = -1;
-                order->queue[end++] = t;
-            }
-        }
-        for (int k = 0; k < 3; k++) {
-            const eem_side side = order->mesh->triangles[order->queue[next]].side[k];
-            if (side.wall < 0 && order->place[side.beyond] >= low &&
-                order->place[side.beyond] < high) {
-                order->place[side.beyond] = -1;
-                order->queue[end++] = side.beyond;
-            }
-        }
-    }
-    for (int i = low; i < high; i++) {
-        order->list[i] = order->queue[i];
-        order->place[order->list[i]] = i;
-    }
-}
-
-/* The first sweep ends at a far end of the piece, so the second runs along it. */
-static void dissect(const ordering *order, int low, int high)
-{
-    if (high - low < 3)
-        return;
-    sweep(order, low, high);
-    sweep(order, low, high);
-    dissect(order, low, (low + high) / 2);
-    dissect(order, (low + high) / 2, high);
-}
-
-static void fill_elements(const eem_walls *walls, const ordering *order, eem_space *space)
+static void fill_elements(const eem_walls *walls, const int *list, const int *place,
+                          eem_space *space)
 {
     for (int e = 0; e < space->count; e++) {
-        const eem_triangle *triangle = walls->mesh.triangles + order->list[e];
+        const eem_triangle *triangle = walls->mesh.triangles + list[e];
         eem_element2d *element = space->elements + e;
         int corner[3];
-        element->patch = eem_mesher_patch(walls, order->list[e], corner);
+        element->patch = eem_mesher_patch(walls, list[e], corner);
         for (int k = 0; k < 3; k++) {
             const eem_side side = triangle->side[corner[k]];
             element->node[k] = triangle->corner[corner[k]];
-            element->neighbour[k] = side.wall < 0 ? order->place[side.beyond] : -1;
+            element->neighbour[k] = side.wall < 0 ? place[side.beyond] : -1;
         }
     }
 }
@@ -92,21 +50,17 @@ eem_status eem_space_build(const eem_walls *walls, const eem_reference *referenc
 {
     *space = (eem_space){.reference = reference};
     const int total = walls->mesh.triangle_count;
-    int *lists = eem_calloc(3 * (size_t)total, sizeof *lists);
-    if (!lists)
+    int *list = eem_calloc(2 * (size_t)total, sizeof *list);
+    if (!list)
         return EEM_NO_MEMORY(error);
-    const ordering order = {&walls->mesh, lists, lists + total, lists + 2 * total};
-    for (int t = 0; t < total; t++) {
-        order.place[t] = walls->mesh.triangles[t].field ? space->count : -1;
-        if (order.place[t] >= 0)
-            order.list[space->count++] = t;
-    }
-    dissect(&order, 0, space->count);
+    eem_status status = eem_dissect(&walls->mesh, list, list + total, &space->count, error);
     space->elements = eem_calloc((size_t)space->count, sizeof *space->elements);
-    if (space->elements)
-        fill_elements(walls, &order, space);
-    free(lists);
-    return space->elements ? keep_curved_matrices(space, error) : EEM_NO_MEMORY(error);
+    if (!space->elements)
+        status = EEM_NO_MEMORY(error);
+    if (status == EEM_OK)
+        fill_elements(walls, list, list + total, space);
+    free(list);
+    return status == EEM_OK ? keep_curved_matrices(space, error) : status;
 }
 
 void eem_space_free(eem_space *space)
@@ -201,9 +155,9 @@ void eem_space_gather(const eem_space *space, int element, int columns, const do
 
 void eem_space_mass(const eem_space *space, int columns, const double *x, double *y, double *work)
 {
-    const size_t rows = (size_t)space->unknowns;
+    const ptrdiff_t rows = space->unknowns;
     double *product = work + N * columns;
-    memset(y, 0, rows * (size_t)columns * sizeof *y);
+    memset(y, 0, (size_t)(rows * columns) * sizeof *y);
     for (int e = 0; e < space->count; e++) {
         const int *unknown = space->elements[e].unknown;
         double scale = 0;

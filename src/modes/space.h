@@ -17,8 +17,7 @@ typedef struct {
     const double *matrices;  /* stiffness, then mass; only curved elements keep them */
 } eem_element2d;
 
-/* The elements are in the order of nested dissection: each half of the list, each half of a half
- * and so on is a compact piece of the mesh. */
+/* The elements are in the order of modes/dissection.h. */
 typedef struct {
     const eem_reference *reference; /* borrowed */
     eem_element2d *elements;

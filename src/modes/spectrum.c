@@ -1,67 +1,92 @@
 #include "modes/spectrum.h"
 
+#include <float.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/constants.h"
+#include "base/dense_eigen.h"
 #include "base/memory.h"
 #include "modes/krylov.h"
 
 enum { N = EEM_SHAPES, SPARE_MODES = 2 };
 
-/* Fills in new modes from the vectors. The eigenvalue is taken again, from the gradients: rounding
- * in the matrices then enters only squared. */
-static eem_status measure(const eem_space *space, const double *vectors,
-                          const eem_eigenvalue *values, eem_eigenmode *modes, int count,
-                          eem_error *error)
+/* Stores one element's part of each mode. Meanwhile `solver_error` sums the gross energy. */
+static void store_element(const eem_space *space, int e, const double *local, eem_eigenmode *modes,
+                          int count, double *tails)
 {
-    double *local = eem_calloc((size_t)count * (N + 2), sizeof *local);
-    if (!local)
+    double stiffness[EEM_ENTRIES];
+    eem_space_matrix(space, e, 0, stiffness);
+    eem_patch_tail_energy(stiffness, count, local, tails);
+    for (int j = 0; j < count; j++, local += N) {
+        modes[j].local[e] = tails[j] / modes[j].value;
+        modes[j].mesh_error += modes[j].local[e];
+        memcpy(modes[j].coefficients + e * N, local, N * sizeof *local);
+        for (int i = 0; i < N; i++)
+            modes[j].solver_error += stiffness[i * N + i] * local[i] * local[i];
+    }
+}
+
+/* `gross` is a mode's energy before its terms cancel: about the inverse square of the width of the
+ * gap that it lives in. The nodes' places, the matrices and the last eigenproblem are all rounded.
+ */
+static double rounding_error(double gross, double value, double highest)
+{
+    const double matrices = DBL_EPSILON * gross / value;
+    return DBL_EPSILON * (1000 + 16 * sqrt(gross) + 4 * highest / value) + matrices * matrices;
+}
+
+/* Fills in new modes. The eigenproblem is solved again among the vectors, from their gradients:
+ * rounding in the stiffness matrix, which is large in a narrow gap, then enters only squared. */
+static eem_status measure(const eem_space *space, const double *vectors, const double *errors,
+                          eem_eigenmode *modes, int count, eem_error *error)
+{
+    double *energy =
+        eem_calloc((size_t)count * (size_t)(count + 1 + N + 2 * EEM_RULE_POINTS), sizeof *energy);
+    if (!energy)
         return EEM_NO_MEMORY(error);
-    double *tails = local + count * N, *energies = tails + count;
+    double *values = energy + count * count, *local = values + count, *work = local + count * N;
     for (int e = 0; e < space->count && !eem_interrupted(); e++) {
-        double stiffness[EEM_ENTRIES];
         eem_space_gather(space, e, count, vectors, local);
-        eem_space_matrix(space, e, 0, stiffness);
-        eem_patch_tail_energy(stiffness, count, local, tails);
-        eem_patch_add_energy(space->reference, &space->elements[e].patch, count, local, energies);
-        for (int j = 0; j < count; j++) {
-            modes[j].local[e] = tails[j];
-            memcpy(modes[j].coefficients + e * N, local + j * N, N * sizeof *local);
-        }
+        eem_patch_add_energy(space->reference, &space->elements[e].patch, count, local, energy,
+                             work);
     }
-    for (int j = 0; j < count; j++) {
-        const double rounding = fabs(values[j].value / energies[j] - 1);
-        modes[j].value = energies[j];
-        modes[j].solver_error = values[j].error + fmin(rounding, 1e3 * rounding * rounding) + 1e-13;
-        for (int e = 0; e < space->count; e++)
-            modes[j].mesh_error += modes[j].local[e] /= energies[j];
+    const eem_status status = eem_symmetric_eigen(count, energy, count, values, error);
+    for (int j = 0; j < count; j++)
+        modes[j].value = values[j];
+    for (int e = 0; e < space->count && status == EEM_OK && !eem_interrupted(); e++) {
+        eem_space_gather(space, e, count, vectors, work);
+        eem_multiply('N', 'N', N, count, count, 1, work, N, energy, count, 0, local, N);
+        store_element(space, e, local, modes, count, work);
     }
-    free(local);
-    return eem_poll(error);
+    for (int j = 0; j < count; j++)
+        modes[j].solver_error =
+            errors[j] + rounding_error(modes[j].solver_error, values[j], values[count - 1]);
+    free(energy);
+    return status == EEM_OK ? eem_poll(error) : status;
 }
 
 static eem_status add_modes(eem_spectrum *spectrum, eem_mode_kind kind,
                             const eem_eigen_request *request, eem_error *error)
 {
     const eem_space *space = &spectrum->space;
-    eem_eigenvalue *values = eem_calloc(request->count, sizeof *values);
-    if (!values)
+    double *errors = eem_calloc((size_t)request->count, sizeof *errors);
+    if (!errors)
         return EEM_NO_MEMORY(error);
     double *vectors = NULL;
     int found = 0;
-    eem_status status = eem_lowest_eigenpairs(space, request, values, &vectors, &found, error);
+    eem_status status = eem_lowest_eigenvectors(space, request, errors, &vectors, &found, error);
     eem_eigenmode *modes = spectrum->modes + spectrum->count;
     for (int j = 0; j < found && status == EEM_OK; j++) {
-        status = eem_new_matrix(space->count, N + 1, &modes[j].local, error);
+        status = eem_new_matrix((size_t)space->count, N + 1, &modes[j].local, error);
         modes[j].coefficients = status == EEM_OK ? modes[j].local + space->count : NULL;
         modes[j].kind = kind;
         spectrum->count++;
     }
-    if (status == EEM_OK)
-        status = measure(space, vectors, values, modes, found, error);
+    if (status == EEM_OK && found > 0)
+        status = measure(space, vectors, errors, modes, found, error);
     free(vectors);
-    free(values);
+    free(errors);
     return status;
 }
 
@@ -111,7 +136,7 @@ eem_status eem_spectrum_solve(const eem_walls *walls, const eem_extent *extent,
     eem_space_number(&spectrum->space, &walls->mesh, EEM_TM);
     status = add_tm_modes(spectrum, &request, error);
     if (status == EEM_OK)
-        qsort(spectrum->modes, spectrum->count, sizeof *spectrum->modes, by_value);
+        qsort(spectrum->modes, (size_t)spectrum->count, sizeof *spectrum->modes, by_value);
     return status;
 }
 
