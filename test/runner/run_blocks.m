@@ -1,7 +1,7 @@
 function run_blocks(file)
   %RUN_BLOCKS  Run the test blocks of one file and print the tally. A skipped block fails.
 
-  set(0, 'DefaultFigureVisible', 'off');
+  hide_figures();
   logfile = [tempname() '.log'];
   [passed, total, ~, ~, skipped, skipped_late] = test(file, 'quiet', logfile);
   report = fileread(logfile);

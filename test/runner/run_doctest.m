@@ -2,7 +2,7 @@ function run_doctest(file)
   %RUN_DOCTEST  Run the examples in one function's help and print the tally.
 
   pkg('load', 'doctest');
-  set(0, 'DefaultFigureVisible', 'off');
+  hide_figures();
   [~, name] = fileparts(file);
   [passed, total, summary] = doctest(name);
   if total == 0

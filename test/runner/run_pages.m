@@ -3,7 +3,7 @@ function run_pages(file)
   %   A block fenced as "output" holds what the block before it must print; spacing is free and
   %   "..." stands for anything. Lines that call pkg are left to the test of installation.
 
-  set(0, 'DefaultFigureVisible', 'off');
+  hide_figures();
   blocks = regexp(fileread(file), '^ *```(matlab|output) *\n(.*?)^ *```', 'tokens', 'lineanchors');
   printed = '';
   failed = 0;

@@ -1,0 +1,57 @@
+function h = eem_plot(varargin)
+  %EEM_PLOT  Draw a section, its fields, a higher-order mode or the classic electrodes.
+  %   EEM_PLOT(SECTION) draws the parts: signals in copper, other metal in grey, dielectrics in
+  %   green. The section need not be possible, so this is the way to find what EEM_SOLVE objects to.
+  %
+  %   EEM_PLOT(SOL, WHAT) draws a solution from EEM_SOLVE or RECTCOAX, or solves a section first:
+  %     'potential'   the potential, with equipotentials; the default for a solution
+  %     'field'       the field's strength, with field lines that carry about equal flux
+  %     'charge'      the density of charge on the metal, with + and - at equal steps of charge
+  %     'geometry'    the parts alone
+  %     'electrodes'  the wires of a classic solution
+  %
+  %   EEM_PLOT(SOL, 'mode', K) draws the K-th higher-order mode, by default the first, and
+  %   EEM_PLOT(MODE) one from EEM_CUTOFF: Hz or Ez in colour, and arrows of the transverse E.
+  %
+  %   EEM_PLOT(E) draws the wires that EEM_ELECTRODES places.
+  %
+  %   EEM_PLOT(..., NAME, VALUE) takes these options, with defaults in brackets:
+  %     'volts'     of each signal [1 on the first, 0 on the others]
+  %     'window'    [x1 x2 y1 y2] in the section's lengths [the shield, or round the signals]
+  %     'unit'      what those lengths are in: 'm', 'cm', 'mm', 'um', 'in', 'mil' or 'none'. The
+  %                 axes then show them unchanged [metres, shown as m, mm, um or nm]
+  %     'lines'     about how many equipotentials [9], field lines [32] or signs [20]; 0 for none
+  %     'limits'    [low high] of the colours; volts, V/m or C/m^2 [all but the peaks at corners]
+  %     'scale'     of field and charge: 'linear' or 'log' ['log' if they are concentrated]
+  %     'colorbar'  [true]
+  %
+  %   EEM_PLOT(AX, ...) draws into the axes AX. HOLD is honoured.
+  %
+  %   H = EEM_PLOT(...) returns a struct of handles, empty where the view has none: axes, image,
+  %   lines, parts (one for each part of the section), labels and colorbar. A length times H.scale
+  %   is a position on the axes.
+  %
+  %   Example: the odd mode of a microstrip pair.
+  %     >> sol = eem_solve(eem_microstrip(0.3e-3, 0.2e-3, 35e-6, 4.4, 'gap', 0.2e-3));
+  %     >> h = eem_plot(sol, 'field', 'volts', [1 -1]);
+  %     >> disp(get(get(h.axes, 'XLabel'), 'String'))
+  %     x (mm)
+  %
+  %
+  %   See also EEM_SOLVE, EEM_FIELD, EEM_CUTOFF, EEM_ELECTRODES.
+  request = plot_request(varargin);
+  % All is computed first, so that an error leaves the user's figure as it was.
+  scene = plot_scene(request);
+  handles = draw_scene(request.axes, scene);
+  if nargout > 0
+    h = handles;
+  end
+end
+
+%!test
+%! window = figure('Visible', 'off');
+%! closing = onCleanup(@() close(window));
+%! h = eem_plot(eem_solve(eem_coax(2e-3, 4e-3)), 'lines', 1);
+%! radii = hypot(get(h.lines, 'XData'), get(h.lines, 'YData'));
+%! assert ([min(radii), max(radii)], sqrt([2 2]), 1e-3)
+%!error <expected a section> eem_plot('potential')

@@ -1,0 +1,126 @@
+function z = field_lines(scene, pixels, E, metal, flux_density, count)
+  %FIELD_LINES  About COUNT lines of equal flux with arrow heads, as one column with NaN between.
+  %   They start on positive charge and where flux enters the window. E and METAL are given at
+  %   PIXELS, and FLUX_DENSITY(z) anywhere.
+  z = [];
+  step = pixels(2, 2) - pixels(1, 1);
+  pixel = max(real(step), imag(step));
+  [feet, seeds] = starting_points(scene, pixel, flux_density, count);
+  if isempty(seeds)
+    return
+  end
+  paths = [feet.'; follow(seeds.', pixels(1), step, E, metal); NaN(1, numel(seeds))];
+  points = sum(~isnan(paths), 1);
+  z = paths((1:size(paths, 1)).' <= points + 1);
+
+  head = box_size(scene.window) / 90;
+  long = find(points * pixel > 3 * head);
+  middle = sub2ind(size(paths), ceil(points(long) / 2) + 1, long);
+  z = [z; arrow_heads(paths(middle), head * sign(paths(middle) - paths(middle - 1)))];
+end
+
+function [feet, seeds] = starting_points(scene, pixel, flux_density, count)
+  % Loops have the field on their right: round each metal, and inside the shield and the window.
+  loops = {loop_beside(flipud(box_corners(scene.window)), pixel)};
+  for part = scene.parts(~strcmp({scene.parts.role}, 'dielectric'))
+    if strcmp(part.role, 'shield')
+      part.z = flipud(part.z);
+    end
+    loops{end + 1} = loop_beside(part.z, pixel); %#ok<AGROW>
+  end
+  all_loops = vertcat(loops{:});
+  flux = imag(conj(flux_density(all_loops(:, 2))) .* all_loops(:, 3));
+  flux(~(isfinite(flux) & in_box(all_loops(:, 2), scene.window) & flux > 0)) = 0;
+  share = sum(flux) / count;
+
+  chosen = [];
+  last = 0;
+  for k = 1:numel(loops) * (share > 0)
+    own = last + (1:size(loops{k}, 1)).';
+    last = last + numel(own);
+    chosen = [chosen; spread(own, flux(own) / share, all_loops(own, 2))]; %#ok<AGROW>
+  end
+  feet = all_loops(chosen, 1);
+  seeds = all_loops(chosen, 2);
+end
+
+function chosen = spread(index, lines, z)
+  % Each run of outward flux is shared evenly, and a whole loop from its top, to keep symmetry.
+  chosen = [];
+  whole = all(lines > 0);
+  if isempty(index)
+    return
+  elseif whole
+    box = bounding_box(z);
+    [~, first] = min(abs(real(z) - mean(box(1:2))) + (box(4) - imag(z)) / 100);
+  else
+    first = find(lines == 0, 1);
+  end
+  order = [first:numel(index), 1:first - 1];
+  edges = diff([0; lines(order) > 0; 0]);
+  for run = [find(edges > 0), find(edges < 0) - 1].'
+    members = order(run(1):run(2));
+    total = cumsum(lines(members));
+    count = (1 + whole) * round(total(end) / (1 + whole));
+    places = 1 + sum(total < (0.5:count) * total(end) / count, 1);
+    chosen = [chosen; reshape(index(members(places)), [], 1)]; %#ok<AGROW>
+  end
+end
+
+function loop = loop_beside(corners, pixel)
+  % Rows of [a point of the outline, the point two pixels to its right, the step along the loop].
+  loop = zeros(0, 3);
+  if numel(corners) > 1
+    corners = corners(abs(corners([2:end, 1]) - corners) > 1e-6 * pixel);
+  end
+  if numel(corners) < 2
+    return
+  end
+  normals = -1i * sign(corners([2:end, 1]) - corners);
+  before = normals([end, 1:end - 1]);
+  turns = angle(normals ./ before);
+  turns(turns < -3.14) = pi; % round the edge of a strip
+  feet = repmat(corners, 1, 7).';
+  beside = feet + 2 * pixel * (before .* exp(1i * turns * (0:6) / 6)).';
+  outline = [feet(:), beside(:); feet(1), beside(1)];
+  [way, distinct] = unique([0; cumsum(abs(diff(outline(:, 2))))] / pixel);
+  samples = min(2e4, max(400, ceil(2 * way(end))));
+  outline = interp1(way, outline(distinct, :), linspace(0, way(end), samples).');
+  loop = [(outline(1:end - 1, :) + outline(2:end, :)) / 2, diff(outline(:, 2))];
+end
+
+function paths = follow(z, origin, step, E, metal)
+  % Midpoint steps of one pixel, for all lines at once. A line ends in metal, at the window's edge,
+  % or where the field turns round, as it does across a strip.
+  stride = max(real(step), imag(step));
+  paths = NaN(2 * sum(size(E)), numel(z));
+  alive = 1:numel(z);
+  heading = zeros(size(z));
+  for k = 1:size(paths, 1)
+    paths(k, alive) = z;
+    [first, stopped] = direction(z - origin, step, E, metal);
+    second = direction(z + first * stride / 2 - origin, step, E, metal);
+    going = ~stopped & real(first .* conj(second)) > 0 & real(first .* conj(heading)) >= 0;
+    alive = alive(going);
+    if isempty(alive)
+      break
+    end
+    heading = second(going);
+    z = z(going) + stride * heading;
+  end
+end
+
+function [along, stopped] = direction(offset, step, E, metal)
+  [rows, columns] = size(E);
+  u = real(offset) / real(step);
+  v = imag(offset) / imag(step);
+  column = min(max(floor(u), 0), columns - 2);
+  row = min(max(floor(v), 0), rows - 2);
+  u = u - column;
+  v = v - row;
+  k = 1 + row + rows * column;
+  along = sign((E(k) .* (1 - v) + E(k + 1) .* v) .* (1 - u) + ...
+               (E(k + rows) .* (1 - v) + E(k + rows + 1) .* v) .* u);
+  stopped = abs(u - 0.5) > 1 | abs(v - 0.5) > 1 | ...
+            (metal(k) & metal(k + 1) & metal(k + rows) & metal(k + rows + 1));
+end

@@ -1,0 +1,105 @@
+function window = plot_window(parts, whole)
+  %PLOT_WINDOW  [x1 x2 y1 y2] that shows where the field is, and with WHOLE every finite part too.
+  roles = {parts.role};
+  boxes = vertcat(parts.box);
+  finite = all(isfinite(boxes), 2).';
+  signal = strcmp(roles, 'signal') & finite;
+  shield = strcmp(roles, 'shield') & finite;
+  ground = strcmp(roles, 'ground') | strcmp(roles, 'shield');
+
+  if ~any(signal)
+    window = round_everything(boxes);
+  elseif any(shield)
+    window = joined(boxes(shield | signal, :));
+    [longest, sides] = box_size(window);
+    if ~whole && longest > 6 * min(sides)
+      near = round_signals(parts, signal, ground) + min(sides) * [-1 1 -1 1];
+      window = overlap(window, near);
+    end
+  else
+    window = inside_planes(round_signals(parts, signal, ground), boxes(ground, :), ...
+                           joined(boxes(signal, :)));
+  end
+  if whole
+    % A shield hides what reaches out of it, but not a part that has been put there by mistake.
+    astray = any(boxes(:, [1 3]) > window([2 4]) | boxes(:, [2 4]) < window([1 3]), 2).';
+    window = joined([window; boxes(finite & (astray | ~any(shield)), :)]);
+  end
+  [longest, sides] = box_size(window);
+  margins = max(0.04 * longest, (longest / 5 - sides) / 2);
+  window = window + margins([1 1 2 2]) .* [-1 1 -1 1];
+end
+
+function window = round_signals(parts, signal, ground)
+  % The field reaches about as far as the way to the nearest ground, or the signals' own size.
+  signals = vertcat(parts(signal).box);
+  core = joined(signals);
+  centres = complex(mean(signals(:, 1:2), 2), mean(signals(:, 3:4), 2));
+  gaps = Inf(size(centres));
+  for part = parts(ground)
+    gaps = min(gaps, distances(centres, part));
+  end
+  own = max(max(signals(:, [2 4]) - signals(:, [1 3])));
+  reach = max([1.5 * gaps(isfinite(gaps)); 0.6 * own; 0.1 * box_size(core)]);
+  if reach == 0
+    reach = 1;
+  end
+  window = core + reach * [-1 1 -1 1];
+
+  near = window + 0.5 * box_size(window) * [-1 1 -1 1];
+  for part = parts(~signal)
+    if all(in_box(box_corners(part.box), near))
+      margin = ~strcmp(part.role, 'dielectric') * reach / (1 + 2 * (box_size(part.box) > 2 * own));
+      window = joined([window; part.box + margin * [-1 1 -1 1]]);
+    elseif isempty(part.z)
+      faces = part.box(3:4);
+      faces = faces(faces > near(3) & faces < near(4));
+      window(3:4) = [min([window(3), faces]), max([window(4), faces])];
+    end
+  end
+end
+
+function gaps = distances(points, part)
+  if isempty(part.z)
+    box = part.box;
+    gaps = hypot(max(0, max(box(1) - real(points), real(points) - box(2))), ...
+                 max(0, max(box(3) - imag(points), imag(points) - box(4))));
+  else
+    from = part.z.';
+    side = from([2:end, 1]) - from;
+    along = min(1, max(0, real((points - from) ./ side)));
+    gaps = min(abs(points - from - along .* side), [], 2);
+  end
+end
+
+function window = inside_planes(window, grounds, signals)
+  % There is nothing to see beyond a ground that is endless both ways.
+  for box = grounds.'
+    for axis = [1 3]
+      if all(isinf(box(4 - axis + [0 1])))
+        if box(axis + 1) <= signals(axis)
+          window(axis) = max(window(axis), box(axis + 1));
+        elseif box(axis) >= signals(axis + 1)
+          window(axis + 1) = min(window(axis + 1), box(axis));
+        end
+      end
+    end
+  end
+end
+
+function window = round_everything(boxes)
+  boxes(~isfinite(boxes)) = NaN;
+  x = boxes(:, 1:2);
+  y = boxes(:, 3:4);
+  window = [min(x(:)), max(x(:)), min(y(:)), max(y(:))];
+  window(isnan(window)) = 0;
+  window = window + (box_size(window) == 0) * [-1 1 -1 1];
+end
+
+function box = joined(boxes)
+  box = [min(boxes(:, 1)), max(boxes(:, 2)), min(boxes(:, 3)), max(boxes(:, 4))];
+end
+
+function box = overlap(a, b)
+  box = [max(a(1), b(1)), min(a(2), b(2)), max(a(3), b(3)), min(a(4), b(4))];
+end
