@@ -73,3 +73,12 @@ end
 %! sol = eem_solve({eem_coax(1, 2), eem_coax(1, 2, 'offset', 0.5)}, 'invalid', 'nan');
 %! assert (isnan([sol.Z0]), [false true])
 %!error id=eem:geometry eem_solve(eem_signal(eem_circle(1)))
+
+%!demo
+%! % A microstrip pair under solder mask: the odd mode fills the gap, the even mode the substrate.
+%! sol = eem_solve(eem_microstrip(0.25e-3, 0.2e-3, 35e-6, 4.4, 'gap', 0.2e-3, 'mask', [20e-6 3.5]));
+%! clf();
+%! eem_plot(subplot(2, 1, 1), sol, 'field', 'volts', [1 -1]);
+%! title(sprintf('odd mode, %.1f ohm', sol.Zodd));
+%! eem_plot(subplot(2, 1, 2), sol, 'field', 'volts', [1 1]);
+%! title(sprintf('even mode, %.1f ohm', sol.Zeven));
