@@ -39,7 +39,7 @@ loglog(N, abs(Z / own_limit - 1), 'o-', N(2:end), abs(answer.once / own_limit - 
        N(3:end), abs(twice / own_limit - 1), 'd-');
 xlabel('electrodes');
 ylabel('relative error');
-legend('Table 1', 'extrapolated once', 'twice', 'Location', 'southwest');
+legend('Table 1', 'extrapolated once', 'twice', 'Location', 'eastoutside');
 
 %% Task 6
 answer.needed = N(end) * abs(Z(end) / answer.limit - 1) / given.goal;

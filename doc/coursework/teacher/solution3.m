@@ -8,16 +8,16 @@ Z = @(p, s, alpha) rectcoax(given.a, given.b, given.c, given.d, 'p', p, 's', s, 
 answer.Z4 = Z(given.p, 0, given.alpha);
 answer.Z5 = Z(given.p, given.s, given.alpha);
 
-figure;
 tables = {answer.Z4, answer.Z5};
 for k = 1:2
-  subplot(1, 2, k);
+  figure;
   plot(given.alpha * 180 / pi, tables{k}, '.-');
   xlim([0 180]);
   set(gca, 'XTick', 0:45:180);
   xlabel('alpha (degrees)');
   ylabel('Z0 (ohm)');
-  title(sprintf('Fig. %d: p =%s, downwards', 3 + k, sprintf(' %g', given.p)));
+  title(sprintf('Fig. %d', 3 + k));
+  legend(arrayfun(@(p) {sprintf('p = %g', p)}, given.p), 'Location', 'eastoutside');
 end
 
 %% Task 3
@@ -26,6 +26,9 @@ answer.power = log2(drop(2) / drop(1));
 
 %% Task 4
 answer.lowest = fminbnd(@(alpha) Z(given.p(end), 0, alpha), 0, pi / 2);
+[~, sol] = Z(given.p(end), 0, answer.lowest);
+figure;
+eem_plot(sol, 'field');
 
 %% Task 5
 % In Fig. 4 the lying bar has the higher Z0 at the first offset, and the lower at the last.

@@ -15,6 +15,8 @@ coupler = @(w, gap) [eem_shield(inside), eem_dielectric(inside, given.er, 'tand'
                      signal(w, -(w + gap) / 2), signal(w, (w + gap) / 2)];
 [answer.bars, sol] = eem_design(coupler, answer.Zmodes, [1e-3 10e-3; 0.1e-3 8e-3], ...
                                 'quantity', {'Zodd', 'Zeven'});
+figure;
+eem_plot(sol, 'geometry');
 
 %% Task 3
 answer.len = c0 / (4 * given.f0 * sqrt(given.er));
@@ -26,9 +28,10 @@ dB = 20 * log10(abs(squeeze(answer.S(:, 1, :))));
 
 figure;
 plot(given.f / 1e9, dB');
+ylim([-110 10]);
 xlabel('frequency (GHz)');
 ylabel('level (dB)');
-legend('S11', 'S21', 'S31', 'S41', 'Location', 'east');
+legend('S11', 'S21', 'S31', 'S41', 'Location', 'eastoutside');
 
 %% Task 5
 % The coupled wave runs backwards, so it leaves at the near end of the other bar.

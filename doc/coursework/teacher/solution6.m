@@ -37,6 +37,8 @@ steps = {eem_microstrip(given.w, given.h, 0, er), eem_microstrip(given.w, given.
          eem_microstrip(given.w, given.h, given.t, er, 'etch', given.etch), made(given.w)};
 answer.Zsteps = cellfun(impedance, steps);
 fprintf('thin %.2f, thick %.2f, etched %.2f, masked %.2f ohm\n', answer.Zsteps);
+figure;
+eem_plot(steps{end});
 
 %% Task 5
 answer.width = eem_design(made, given.Z0, [0.5 5] * given.h, 'tol', 1e-6);
