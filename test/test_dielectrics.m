@@ -134,3 +134,17 @@
 %! assert (sol.modes, [1 1; -1 1] / sqrt(2), 1e-6)
 %! assert (sol.Zodd, sqrt([1 -1] * sol.L(:, 1) / ([1 -1] * sol.C(:, 1))), -1e-8)
 %! assert (sol.Zeven, sqrt(sum(sol.L(:, 1)) / sum(sol.C(:, 1))), -1e-8)
+
+%!test
+%! % A layer's end far outside the shield is as good as infinite.
+%! for bottom = [-1e9, -realmax]
+%!   sol = eem_solve([eem_coax(1e-3, 3e-3), eem_dielectric(eem_layer(bottom, 0), 7)]);
+%!   assert (sol.eeff, 4, -1e-8)
+%! end
+
+%!test
+%! section = eem_coax(1, 2, 'er', 2);
+%! section(3).er = 4 - 0.1i;
+%! assert_rejected(@() eem_solve(section), 'eem:argument', 'part 3', 'tand');
+%! section(3).er = 0.5;
+%! assert_rejected(@() eem_solve(section), 'eem:argument', 'part 3', 'er is 0.5');

@@ -138,3 +138,11 @@
 %! end
 %! assert (eem_field(sols(1), 0.5, 3), alone(1, 1))
 %! assert (eem_field(sols(1), 1e4, 1e4), alone(2, 1))
+
+%!test
+%! % Beside a strip's edge the field grows as the inverse root of the distance, down to rounding.
+%! sol = eem_solve(eem_stripline(1, 1, 0, 1));
+%! d = 2.^-[22 28 34 38];
+%! [~, Ex] = eem_field(sol, 0.5 + d, 0.5);
+%! [~, ~, Ey] = eem_field(sol, 0.5 - d, 0.5);
+%! assert ([Ex; Ey] .* sqrt(d), repmat(Ex(1) * sqrt(d(1)), 2, 4), -1e-4)

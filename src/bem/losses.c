@@ -148,9 +148,10 @@ static void measure_parts(const eem_boundary *metal, const eem_losses *losses)
         const eem_box *box = &outlines->parts[k].box;
         const bool endless =
             fmax(fmax(-box->left, box->right), fmax(-box->bottom, box->top)) >= EEM_FRAME;
-        losses->area[k] = endless && outlines->parts[k].closed
+        const bool shield = outlines->section.parts[k].role == EEM_SHIELD;
+        losses->area[k] = shield || (endless && outlines->parts[k].closed)
                               ? INFINITY
-                              : eem_outline_area(outlines, k) * outlines->scale * outlines->scale;
+                              : fmax(0, metal->areas[k]) * outlines->scale * outlines->scale;
     }
     for (const eem_edge *edge = metal->edges; edge < metal->edges + metal->edge_count; edge++) {
         const bool endless =

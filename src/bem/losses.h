@@ -8,7 +8,7 @@
 typedef struct {
     double *skin;      /* the integral of Ji Jj over the surface, for unit currents; 1/length */
     double *dc_by_er;  /* the derivative of the capacitance by the part's permittivity */
-    double *area;      /* inside the outline */
+    double *area;      /* of metal, counting overlaps once */
     double *perimeter; /* that faces the field */
 } eem_losses;
 

@@ -37,7 +37,8 @@ static void add_near(const eem_field *field, int cell, int k, batch *points)
     const eem_point z = (eem_xy(points->x[k], points->y[k]) - element->anchor) - element->start;
     const eem_point r = eem_element_parameter(element, z);
     const double margin = margin_on(field, cell);
-    if (fabs(cimag(r)) <= margin && fabs(creal(r) - 0.5) <= 0.5 + margin)
+    const double before = element->start == 0 ? 1e-14 * source->nodes.inverse_length : margin;
+    if (fabs(cimag(r)) <= margin && creal(r) >= -before && creal(r) <= 1 + margin)
         points->on_cell[k] = cell;
     eem_complex_lanes value, slope;
     eem_element_logs(element, &source->bend_integrals, z, r, &value, &slope);
@@ -188,7 +189,10 @@ static void evaluate_beside(const eem_field *field, int cell, double r, double l
 {
     const eem_element *element = field->sources[cell].nodes.element;
     const double margin = margin_on(field, cell);
-    r = fmax(margin, fmin(1 - margin, r));
+    /* Cells that meet at a vertex measure from it exactly, so only the point's own rounding counts.
+     */
+    const double at_vertex = field->boundary.outlines.snap / eem_abs(element->chord) / 100;
+    r = fmax(element->start == 0 ? at_vertex : margin, fmin(1 - margin, r));
     left = copysign(fmax(fabs(left), field->boundary.outlines.snap / 100), left);
     const eem_point along = eem_element_velocity(element, r);
     const eem_point z = element->anchor + (element->start + eem_element_at(element, r) +

@@ -92,6 +92,21 @@ static void add_edge(eem_boundary *boundary, const eem_piece *piece, const surro
     boundary->edges[boundary->edge_count++] = edge;
 }
 
+/* Green's theorem, for the metal on each side. */
+static void add_areas(eem_boundary *boundary, const eem_curve *curve, const surroundings *seen)
+{
+    const eem_outlines *outlines = &boundary->outlines;
+    const double bulge = curve->radius * curve->radius * (curve->sweep - sin(curve->sweep));
+    for (int side = 0; side < 2; side++) {
+        const int part = seen->metal[side];
+        if (part < 0)
+            continue;
+        const eem_point nearby = outlines->curves[outlines->parts[part].first].from;
+        boundary->areas[part] +=
+            (0.5 - side) * (eem_cross(curve->from - nearby, curve->to - nearby) + bulge);
+    }
+}
+
 static bool coincide(const eem_piece *a, const eem_piece *b, double snap)
 {
     const double bulge = eem_abs(a->curve.to - a->curve.from) / 8;
@@ -103,7 +118,8 @@ static eem_status find_edges(eem_boundary *boundary, bool with_dielectrics,
                              const eem_arrangement *arrangement, eem_error *error)
 {
     boundary->edges = eem_calloc((size_t)arrangement->piece_count, sizeof *boundary->edges);
-    if (!boundary->edges)
+    boundary->areas = eem_calloc((size_t)boundary->outlines.section.count, sizeof(double));
+    if (!boundary->edges || !boundary->areas)
         return EEM_NO_MEMORY(error);
     for (int first = 0, count = 1; first < arrangement->piece_count; first += count) {
         const eem_piece *piece = arrangement->pieces + first;
@@ -112,6 +128,7 @@ static eem_status find_edges(eem_boundary *boundary, bool with_dielectrics,
             count++;
         const surroundings seen = survey(&boundary->outlines, with_dielectrics, piece, count);
         add_edge(boundary, piece, &seen);
+        add_areas(boundary, &piece->curve, &seen);
     }
     return EEM_OK;
 }
@@ -232,5 +249,6 @@ void eem_boundary_free(eem_boundary *boundary)
     eem_outlines_free(&boundary->outlines);
     free(boundary->edges);
     free(boundary->vertices);
+    free(boundary->areas);
     *boundary = (eem_boundary){0};
 }

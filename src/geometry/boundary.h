@@ -37,6 +37,7 @@ typedef struct {
     eem_outlines outlines; /* also holds origin, scale and snap */
     eem_edge *edges;
     eem_vertex *vertices;
+    double *areas; /* of each finite metal part, less what later metal covers */
     int edge_count, vertex_count;
     int signal_count;
     int filling; /* of the whole field region, or EEM_IN_METAL if there are several */

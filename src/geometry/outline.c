@@ -24,20 +24,24 @@ static double clamp(double x, double limit)
 
 static void stretch(double range[2], double middle, double reach)
 {
-    if (isinf(middle))
+    if (fabs(middle) > EEM_LONGEST)
         return;
     range[0] = fmin(range[0], middle - reach);
     range[1] = fmax(range[1], middle + reach);
 }
 
+/* An end of a layer that sticks out of the shield might as well be infinite. */
+static void stretch_over_limits(double range[2], const double limits[2], const double shield[2])
+{
+    if (limits[0] >= shield[0])
+        stretch(range, limits[0], 0);
+    if (limits[1] <= shield[1])
+        stretch(range, limits[1], 0);
+}
+
 static void stretch_over_shape(const eem_shape *shape, double x[2], double y[2])
 {
-    if (shape->kind == EEM_LAYER) {
-        for (int k = 0; k < 2; k++) {
-            stretch(x, shape->x[k], 0);
-            stretch(y, shape->y[k], 0);
-        }
-    } else if (shape->kind == EEM_POLYGON || shape->kind == EEM_STRIP) {
+    if (shape->kind == EEM_POLYGON || shape->kind == EEM_STRIP) {
         for (int k = 0; k < shape->points; k++) {
             stretch(x, shape->xy[k], 0);
             stretch(y, shape->xy[shape->points + k], 0);
@@ -53,9 +57,20 @@ static void stretch_over_shape(const eem_shape *shape, double x[2], double y[2])
 
 static eem_status choose_scale(eem_outlines *outlines, eem_error *error)
 {
+    const eem_part *parts = outlines->section.parts, *end = parts + outlines->section.count;
     double x[] = {INFINITY, -INFINITY}, y[] = {INFINITY, -INFINITY};
-    for (int k = 0; k < outlines->section.count; k++)
-        stretch_over_shape(&outlines->section.parts[k].shape, x, y);
+    bool shielded = false;
+    for (const eem_part *part = parts; part < end; part++)
+        if (part->shape.kind != EEM_LAYER) {
+            stretch_over_shape(&part->shape, x, y);
+            shielded = shielded || part->role == EEM_SHIELD;
+        }
+    const double everywhere[] = {-INFINITY, INFINITY};
+    for (const eem_part *part = parts; part < end; part++)
+        if (part->shape.kind == EEM_LAYER) {
+            stretch_over_limits(x, part->shape.x, shielded ? x : everywhere);
+            stretch_over_limits(y, part->shape.y, shielded ? y : everywhere);
+        }
     if (x[0] > x[1])
         x[0] = x[1] = 0;
     if (y[0] > y[1])
@@ -240,17 +255,4 @@ int eem_part_at(const eem_outlines *outlines, eem_point z)
         }
     }
     return seen;
-}
-
-double eem_outline_area(const eem_outlines *outlines, int part)
-{
-    const eem_outline *outline = outlines->parts + part;
-    const eem_curve *curves = outlines->curves + outline->first;
-    double twice = 0;
-    for (int k = 0; k < outline->count; k++) {
-        const eem_curve *curve = curves + k;
-        twice += eem_cross(curve->from - curves->from, curve->to - curves->from) +
-                 curve->radius * curve->radius * (curve->sweep - sin(curve->sweep));
-    }
-    return twice / 2;
 }

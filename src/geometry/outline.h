@@ -42,7 +42,4 @@ bool eem_part_covers(const eem_outlines *outlines, int part, eem_point z);
 /* The part seen at a point: metal before dielectric, later before earlier; -1 for vacuum. */
 int eem_part_at(const eem_outlines *outlines, eem_point z);
 
-/* The area inside a part's outline, scaled. */
-double eem_outline_area(const eem_outlines *outlines, int part);
-
 #endif

@@ -7,9 +7,6 @@
 
 #include "base/memory.h"
 
-/* Squares of lengths up to this stay finite. */
-static const double longest = 1e150;
-
 eem_label eem_part_label(const eem_section *section, int part)
 {
     static const char *const roles[] = {"signal", "ground", "shield", "dielectric"};
@@ -39,22 +36,18 @@ int eem_signal_count(const eem_section *section)
 static bool are_lengths(const double *values, int count)
 {
     for (int k = 0; k < count; k++)
-        if (!(fabs(values[k]) <= longest))
+        if (!(fabs(values[k]) <= EEM_LONGEST))
             return false;
     return true;
-}
-
-static bool is_range(const double range[2])
-{
-    return range[0] <= range[1] && (range[0] == -INFINITY || are_lengths(range, 1)) &&
-           (range[1] == INFINITY || are_lengths(range + 1, 1));
 }
 
 /* What is wrong with the shape's numbers, or NULL. */
 static const char *shape_fault(const eem_shape *shape)
 {
     if (shape->kind == EEM_LAYER)
-        return is_range(shape->x) && is_range(shape->y) ? NULL : "limits must run from low to high";
+        return shape->x[0] <= shape->x[1] && shape->y[0] <= shape->y[1]
+                   ? NULL
+                   : "limits must run from low to high";
     if (!are_lengths(&shape->radius, 1) || shape->radius < 0)
         return "radius must be from 0 to 1e150";
     if (shape->kind == EEM_POLYGON || shape->kind == EEM_STRIP) {
@@ -69,19 +62,24 @@ static const char *shape_fault(const eem_shape *shape)
     return isfinite(shape->angle) ? NULL : "angle must be finite";
 }
 
-static const char *material_fault(const eem_part *part)
+static eem_status check_materials(const eem_part *part, eem_error *error)
 {
-    if (part->role == EEM_DIELECTRIC) {
-        if (!(part->er >= 1 && isfinite(part->er)))
-            return "er must be finite and at least 1";
-        return part->tand >= 0 && isfinite(part->tand) ? NULL
-                                                       : "tand must be finite and at least 0";
-    }
-    if (!(part->sigma > 0))
-        return "sigma must be above 0";
-    return part->roughness >= 0 && isfinite(part->roughness)
-               ? NULL
-               : "roughness must be finite and at least 0";
+    const bool metal = part->role != EEM_DIELECTRIC;
+    const struct {
+        const char *name;
+        double value, least;
+        bool used;
+    } numbers[] = {{"er", part->er, 1, !metal},
+                   {"tand", part->tand, 0, !metal},
+                   {"roughness", part->roughness, 0, metal}};
+    for (int k = 0; k < 3; k++)
+        if (numbers[k].used &&
+            !(numbers[k].value >= numbers[k].least && isfinite(numbers[k].value)))
+            return EEM_FAIL(error, EEM_BAD_ARGUMENT, "%s is %g, but must be finite and at least %g",
+                            numbers[k].name, numbers[k].value, numbers[k].least);
+    if (metal && !(part->sigma > 0))
+        return EEM_FAIL(error, EEM_BAD_ARGUMENT, "sigma is %g, but must be above 0", part->sigma);
+    return EEM_OK;
 }
 
 eem_status eem_parts_check(const eem_section *section, eem_error *error)
@@ -100,11 +98,12 @@ eem_status eem_parts_check(const eem_section *section, eem_error *error)
                         EEM_MAX_CURVES);
     for (int k = 0; k < section->count; k++) {
         const char *fault = shape_fault(&section->parts[k].shape);
-        if (!fault)
-            fault = material_fault(section->parts + k);
-        if (fault)
-            return EEM_FAIL(error, EEM_BAD_ARGUMENT, "in %s, the %s",
-                            eem_part_label(section, k).text, fault);
+        const eem_status status = fault ? EEM_FAIL(error, EEM_BAD_ARGUMENT, "the %s", fault)
+                                        : check_materials(section->parts + k, error);
+        if (status != EEM_OK) {
+            eem_prefix(error, "in %s, ", eem_part_label(section, k).text);
+            return status;
+        }
     }
     return EEM_OK;
 }
@@ -118,7 +117,7 @@ eem_status eem_roles_check(const eem_section *section, eem_error *error)
         const eem_shape *shape = &part->shape;
         grounded = grounded || part->role == EEM_GROUND || part->role == EEM_SHIELD;
         if (part->role == EEM_SIGNAL && shape->kind == EEM_LAYER &&
-            isinf(shape->x[1] - shape->x[0] + (shape->y[1] - shape->y[0])))
+            !(are_lengths(shape->x, 2) && are_lengths(shape->y, 2)))
             return EEM_FAIL(error, EEM_BAD_GEOMETRY,
                             "%s is an infinite layer; a signal needs a finite shape",
                             eem_part_label(section, k).text);

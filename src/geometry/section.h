@@ -9,6 +9,9 @@
 
 enum { EEM_MAX_PARTS = 1000, EEM_MAX_SIGNALS = 256, EEM_MAX_CURVES = 4000 };
 
+/* Squares of lengths up to this stay finite. A layer's end beyond it counts as infinite. */
+#define EEM_LONGEST 1e150
+
 typedef enum { EEM_RECT, EEM_CIRCLE, EEM_POLYGON, EEM_STRIP, EEM_LAYER } eem_shape_kind;
 
 typedef struct {

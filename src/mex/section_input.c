@@ -86,6 +86,10 @@ static eem_status read_part(const mxArray *array, size_t index, eem_part *part, 
     static const char *const roles[] = {"signal", "ground", "shield", "dielectric"};
     record outer = {array, index, NULL}, inner = {field(&outer, "shape"), 0, NULL};
     part->role = (eem_role)read_word(&outer, "role", roles, 4);
+    if (field(&outer, "er") && mxIsComplex(field(&outer, "er")))
+        return EEM_FAIL(error, EEM_BAD_ARGUMENT,
+                        "the er of part %zu is complex; give its real part, and its loss as 'tand'",
+                        index + 1);
     read_numbers(&outer, "er", 1, &part->er);
     read_numbers(&outer, "tand", 1, &part->tand);
     read_numbers(&outer, "sigma", 1, &part->sigma);
@@ -98,7 +102,8 @@ static eem_status read_part(const mxArray *array, size_t index, eem_part *part, 
         return EEM_OK;
     return EEM_FAIL(error, EEM_BAD_ARGUMENT,
                     "part %zu of the section is damaged: its field %s%s is missing or of the wrong "
-                    "class, size or value; make parts with eem_signal, eem_ground, eem_shield and "
+                    "class, size or value (numbers must be real doubles, and words lower case); "
+                    "make parts with eem_signal, eem_ground, eem_shield and "
                     "eem_dielectric",
                     index + 1, outer.bad_field ? "" : "shape.",
                     outer.bad_field ? outer.bad_field : inner.bad_field);

@@ -70,6 +70,18 @@ static void loss_integrals_meet_the_coax(void)
     CHECK_CLOSE(perimeter[1], 2 * EEM_PI, 1e-14);
 }
 
+static void overlapping_grounds_count_their_area_once(void)
+{
+    const eem_part parts[] = {
+        metal(EEM_SIGNAL, rect(1, 1, 0, 0)), metal(EEM_GROUND, circle(0.2, 3, 0)),
+        metal(EEM_GROUND, rect(1, 1, 3, 0)), metal(EEM_GROUND, circle(0.5, 3.5, 0))};
+    double skin[4] = {0}, by_er[4] = {0}, area[4] = {0}, perimeter[4] = {0};
+    CHECK(find_losses(SECTION(parts), &(eem_losses){skin, by_er, area, perimeter}) == EEM_OK);
+    CHECK_NEAR(area[1], 0, 1e-15);
+    CHECK_CLOSE(area[2] + area[3], 1 + EEM_PI / 8, 1e-14);
+    CHECK_CLOSE(perimeter[2] + perimeter[3], 3 + EEM_PI / 2, 1e-14);
+}
+
 static eem_status probe(const eem_section *section, const eem_probes *probes, eem_peak *peak)
 {
     eem_field field = {0};
@@ -162,6 +174,7 @@ int main(void)
         return 1;
     RUN(lines_meet_their_closed_forms);
     RUN(loss_integrals_meet_the_coax);
+    RUN(overlapping_grounds_count_their_area_once);
     RUN(the_field_meets_the_coax);
     RUN(a_sweep_names_its_first_impossible_member);
     RUN(an_interrupt_anywhere_leaks_nothing);
