@@ -1,8 +1,9 @@
-# make demo      install what is missing, build, and solve a line and one of the paper's tables
+# make demo      install what is missing, build, solve and draw a line, and print a table
 # make check     the same, then every test; TESTS="name ..." picks some (see test/run.sh)
 # make bench     the speed targets; BENCH="name ..." picks test/bench/bench_NAME.m
 # make lint      the linters and the strict warnings; FILES="path ..." picks files
 # make format    rewrite the sources as the linters want them; takes FILES too
+# make figures   redraw doc/images; FIGURES="name ..." picks tools/figures/figure_NAME.m
 # make dist      build/eem-VERSION.tar.gz, for `pkg install`
 # make install   install that tarball
 # make clean
@@ -15,7 +16,7 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 export OCTAVE ?= octave --no-gui --no-window-system --norc --no-history --quiet
 export VENV ?= $(CURDIR)/build/venv
 
-.PHONY: all demo check bench lint format dist install clean
+.PHONY: all demo check bench figures lint format dist install clean
 .NOTPARALLEL:
 
 all:
@@ -25,7 +26,7 @@ all:
 demo:
 	@sh tools/setup.sh run demo
 	@$(MAKE) --no-print-directory all
-	@$(OCTAVE) --path inst tools/first_demo.m
+	@$(OCTAVE) --path inst --path tools/figures tools/first_demo.m
 
 check:
 	@sh tools/setup.sh run demo test
@@ -36,6 +37,12 @@ bench:
 	@sh tools/setup.sh run bench
 	@$(MAKE) --no-print-directory all
 	@$(OCTAVE) --path inst --path test/support --path test/bench --eval "run_benchmarks $(BENCH)"
+
+figures:
+	@sh tools/setup.sh run demo $(if $(FIGURES),$(if $(filter peers,$(FIGURES)),bench),bench)
+	@$(MAKE) --no-print-directory all
+	@$(OCTAVE) --path inst --path test/support --path test/bench --path tools/figures \
+	    --eval "redraw_figures doc/images $(FIGURES)"
 
 lint:
 	@sh tools/setup.sh run lint

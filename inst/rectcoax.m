@@ -72,9 +72,20 @@ end
 %! % The paper's Fig. 4: turning the bar lowers Z0, unless it is near a wall.
 %! degrees = (0:2:180)';
 %! Z0 = rectcoax(0.2, 0.3, 0.5, 1, 'alpha', degrees * pi / 180, 'p', [0 0.1 0.2 0.3]);
+%! clf();
 %! plot(degrees, Z0, 'LineWidth', 1.5);
 %! axis([0 180 30 50]);
 %! grid('on');
 %! xlabel('rotation (degrees)');
 %! ylabel('Z_0 (ohm)');
 %! legend('p = 0', 'p = 0.1', 'p = 0.2', 'p = 0.3', 'Location', 'eastoutside');
+
+%!demo
+%! % The paper's electrodes on a turned, offset bar, and the field of that line.
+%! bar_line = {0.2, 0.3, 0.5, 1, 'p', 0.15, 'alpha', pi / 6};
+%! [~, classic] = rectcoax(bar_line{:}, 'electrodes', 160);
+%! [~, sol] = rectcoax(bar_line{:});
+%! clf();
+%! eem_plot(subplot(2, 1, 1), classic, 'electrodes');
+%! eem_plot(subplot(2, 1, 2), sol, 'field');
+%! fprintf('%.4f ohm with 160 electrodes, %.6f ohm converged\n', classic.Z0, sol.Z0);

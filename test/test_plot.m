@@ -193,6 +193,7 @@
 %!          {coax, 'volts', [1 2]}, 'volts'; {coax, 'window', [0 1 1 0]}, 'y1 < y2'
 %!          {coax, 'field', 'colour', 1}, 'unknown option'; {coax, 'unit', 'yard'}, '''mil'''
 %!          {coax, 'mode', 0}, 'number'; {coax, 'limits', [0 1], 'scale', 'log'}, 'positive'
+%!          {coax, 'window', [0 1e-9 0 1]}, '100 times'; {coax.section([])}, 'no parts'
 %!          {struct('x', 1:2, 'y', 1, 'radius', 1, 'conductor', 1)}, 'one length'};
 %! for k = 1:size(cases, 1)
 %!   assert_rejected(@() eem_plot(cases{k, 1}{:}), 'eem:argument', '^eem_plot: ', cases{k, 2});

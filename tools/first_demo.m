@@ -9,3 +9,7 @@ fprintf('  classic    Z0 = %.6f ohm, relative error %.1g with %d electrodes\n\n'
         Z0, classic.err, numel(classic.electrodes.x));
 
 eem_table(3);
+
+picture = fullfile(pwd(), 'build', 'demo.png');
+save_picture(picture, [800 440], @() eem_plot(sol, 'field'));
+fprintf('\nThe field of the first line is drawn in %s\n', picture);

@@ -1,4 +1,4 @@
 function texts = number_texts(values)
   %NUMBER_TEXTS  Tick labels for VALUES.
-  texts = arrayfun(@(value) {sprintf('%g', value)}, values);
+  texts = arrayfun(@(value) {sprintf('%.5g', value)}, values);
 end

@@ -79,6 +79,9 @@ function [subject, views] = read_subject(given)
                            'but got %s; the solution of rectcoax is its second output'], ...
           describe_value(given));
   end
+  if isempty(subject.section) && isempty(subject.electrodes)
+    error('eem:argument', 'eem_plot: the section has no parts');
+  end
 end
 
 function [what, number, args] = read_view(args, views)
@@ -107,6 +110,9 @@ function opts = read_options(args)
   caller = 'eem_plot';
   opts = parse_options(caller, default_options(), args);
   opts.window = check_ranges('window', opts.window, 4, '[x1 x2 y1 y2] with x1 < x2 and y1 < y2');
+  if ~isempty(opts.window)
+    check_drawable(opts.window);
+  end
   opts.limits = check_ranges('limits', opts.limits, 2, '[low high] with low < high');
   opts.scale = check_word(caller, 'scale', opts.scale, {'auto', 'linear', 'log'});
   opts.colorbar = check_flag(caller, 'colorbar', opts.colorbar);
@@ -119,6 +125,16 @@ function opts = read_options(args)
     if opts.lines > 1000
       error('eem:tooLarge', 'eem_plot: lines is %g, but the limit is 1000', opts.lines);
     end
+  end
+end
+
+function check_drawable(window)
+  % gnuplot can hang on axes that have no width, or whose ends it cannot tell apart.
+  [longest, sides] = box_size(window);
+  if ~(min(sides) >= longest / 100 && min(sides) >= 1e-6 * max(abs(window)) && longest < 1e15)
+    error('eem:argument', ['eem_plot: window is %s, but its sides must be below 1e15, within ', ...
+                           '100 times each other, and above 1e-6 of its distance from the ', ...
+                           'origin'], mat2str(window, 10));
   end
 end
 

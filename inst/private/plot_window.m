@@ -40,7 +40,7 @@ function window = round_signals(parts, signal, ground)
     gaps = min(gaps, distances(centres, part));
   end
   own = max(max(signals(:, [2 4]) - signals(:, [1 3])));
-  reach = max([1.5 * gaps(isfinite(gaps)); 0.6 * own; 0.1 * box_size(core)]);
+  reach = max([1.5 * gaps(isfinite(gaps)); min(0.6 * own, 5 * max(gaps)); 0.1 * box_size(core)]);
   if reach == 0
     reach = 1;
   end
