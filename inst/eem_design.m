@@ -25,6 +25,14 @@ function [x, sol, info] = eem_design(fun, target, bracket, varargin)
   %   3.04043
   %
   %
+  %   The width and gap of a 10 dB stripline coupler:
+  %
+  %   >> pair = @(w, gap) eem_stripline(w, 2, 0.035, 2.2, 'gap', gap);
+  %   >> x = eem_design(pair, [36.04 69.37], [0 5; 0 5], 'quantity', {'Zodd', 'Zeven'});
+  %   >> fprintf('%.3f %.3f\n', x)
+  %   1.267 0.137
+  %
+  %
   %   See also EEM_TOLERANCE, EEM_SOLVE, RECTCOAX.
 
   caller = 'eem_design';
@@ -45,7 +53,8 @@ function [x, sol, info] = eem_design(fun, target, bracket, varargin)
 
   [miss, best] = min(max(abs(search.miss), [], 1));
   if isnan(miss)
-    explain_impossible(problem, bracket);
+    [reason, id] = why_impossible(problem, mean(bracket, 2));
+    error(id, '%s: no point tried in the bracket is possible; %s', caller, reason);
   elseif miss > max(tol, 1e-6) || (miss > tol && ~search.crossed)
     explain_unreachable(search, best);
   elseif miss > tol
@@ -71,19 +80,6 @@ function bracket = check_bracket(caller, bracket, n)
                            'each of %d unknown(s), as many as there are targets'], ...
           caller, describe_value(bracket), n);
   end
-end
-
-function explain_impossible(problem, bracket)
-  problem.strict = true;
-  middle = mean(bracket, 2);
-  try
-    evaluate_designs(problem, middle);
-    [id, reason] = deal('eem:geometry', 'the result is not a finite, real number');
-  catch failure
-    [id, reason] = deal(failure.identifier, strrep(failure.message, [problem.caller, ': '], ''));
-  end
-  error(id, '%s: no point tried in the bracket is possible; at %s, %s', ...
-        problem.caller, mat2str(middle', 6), reason);
 end
 
 function explain_unreachable(search, best)

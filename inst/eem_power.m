@@ -54,6 +54,7 @@ function r = eem_power(sol, varargin)
                               'thickness if it has none'], ...
           caller, surface.sharp, sol.section(surface.sharp).role, surface.at);
   end
+  check_unedited(caller, sol, surface);
   warn_accuracy(caller, surface.err, 1e-4);
   warn_unless_mode(caller, sol, volts);
 

@@ -14,7 +14,7 @@ function sol = eem_solve(section, varargin)
   %     Zdiff     for two signals, V1 - V2 over I1 when I2 = -I1; otherwise []
   %     Zcomm     for two signals, the mean voltage over I1 + I2 when I2 = I1; otherwise []
   %     Zodd, Zeven   Zdiff / 2 and 2 * Zcomm
-  %     section, tol  what was solved, for EEM_FIELD and the like
+  %     section, tol, eta0   what was solved, for EEM_FIELD and the like
   %
   %   SOL = EEM_SOLVE({SECTION1, SECTION2, ...}) solves a cell array of sections on all cores and
   %   returns a struct array of the same size.

@@ -60,10 +60,11 @@ function t = eem_tolerance(fun, nominal, plusminus, varargin)
   t.values = values';
 
   warn_accuracy(caller, max([err, sample_err]), max(opts.tol, 1e-6));
-  if blocked
+  if ~isempty(blocked)
     warning('eem:impossible', ['%s: the tolerances allow impossible geometry (%d of %d ', ...
-                               'samples); the worst case covers only the possible lines found'], ...
-            caller, t.impossible, opts.samples);
+                               'samples), so the worst case covers only the possible lines ', ...
+                               'found; %s'], ...
+            caller, t.impossible, opts.samples, why_impossible(problem, blocked(:, 1)));
   end
 end
 

@@ -33,7 +33,8 @@ function eem_touchstone(file, f, S, varargin)
   S = check_network(caller, f, S);
   ports = size(S, 1);
   Zref = check_references(caller, opts.Zref, ports);
-  keywords = strcmp(check_extension(caller, file, ports), '.ts') || ~isscalar(Zref);
+  extension = check_extension(caller, file, ports);
+  keywords = strcmp(extension, '.ts') || ~isscalar(Zref);
 
   % Readers give a meaning to comments that start with certain words, such as "gamma".
   head = [sprintf('! Written by eem_touchstone\n'), comment_lines(caller, opts.comment, '! > ')];
@@ -46,6 +47,10 @@ function eem_touchstone(file, f, S, varargin)
     text = [head, options, data];
   end
   write_text(caller, file, text);
+  if ~keywords && ~strcmp(extension, sprintf('.s%dp', ports))
+    warning('eem:extension', ['%s: the file is written, but readers will not know its number ', ...
+                              'of ports unless its name ends in .s%dp'], caller, ports);
+  end
 end
 
 function S = check_network(caller, f, S)

@@ -40,6 +40,12 @@
 %!   assert(info.solves <= 25);
 %! end
 
+%!test % brackets from zero, for a gap or a diameter far below their other end
+%! [x, ~, info] = eem_design(pair, [20.7 120.7], [0 5; 0 5], 'quantity', {'Zodd', 'Zeven'});
+%! assert(cohn(x(1), x(2)), [20.7 120.7], -1e-8);
+%! assert(info.solves <= 25);
+%! assert(eem_design(@(di) eem_coax(di, 7e-3), 50, [0 1]), 7e-3 / ratio(50), -1e-8);
+
 %!test % the middle of the bracket is impossible
 %! x = eem_design(@(x) eem_coax(x(1), 1, 'er', x(2)), [50 2], [0.01 900; 1 10], ...
 %!                'quantity', {'Z0', 'eeff'});

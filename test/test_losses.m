@@ -150,3 +150,4 @@
 %!error <wall is 0> eem_rlgc(sol, 1e9, 'wall', 0)
 %!error <sigma of part 1> sol.section(1).sigma = 'Cu'; eem_rlgc(sol, 1e9)
 %!error <positive definite> sol.L = -1; eem_rlgc(sol, 1e9)
+%!error <solve again> sol.section(3).er = 1.02; eem_rlgc(sol, 1e9)

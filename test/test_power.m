@@ -52,3 +52,4 @@
 %!error <no wave> eem_power(wires, 'volts', [0 0])
 %!error <needs two signals> eem_power(eem_solve(eem_coax(1, 2)), 'mode', 'odd')
 %!error <breakdown is 0> eem_power(wires, 'breakdown', 0)
+%!error <solve again> wires.section(1).shape.radius = 5e-4; eem_power(wires)

@@ -73,6 +73,7 @@
 %! end
 
 %!warning <allow impossible geometry> eem_tolerance(@sqrt, 1, 1.001, 'samples', 5);
+%!warning <found; at -1, eem_coax: di is -1> eem_tolerance(@(di) eem_coax(di, 7), 1, 2);
 %!error id=eem:geometry eem_tolerance(@(d) eem_coax(1, 3, 'offset', d), 1.5, 0.1)
 %!error <my own> eem_tolerance(@(x) x + (x > 1 && error('my own')), 1, 0.1)
 %!error <one number or 2> eem_tolerance(@sum, [1 2], [1 2 3])

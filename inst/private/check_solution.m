@@ -1,6 +1,6 @@
 function sol = check_solution(caller, sol)
   %CHECK_SOLUTION  One solution, from EEM_SOLVE or RECTCOAX.
-  if ~(isstruct(sol) && all(isfield(sol, {'Z0', 'C', 'L', 'section', 'tol'})))
+  if ~(isstruct(sol) && all(isfield(sol, {'Z0', 'C', 'L', 'err', 'section', 'tol', 'eta0'})))
     if isstruct(sol) && isfield(sol, 'role')
       advice = 'solve it first: sol = eem_solve(section)';
     else

@@ -13,9 +13,7 @@ function model = loss_model(caller, sol, opts)
 
   % The skin integrals err by up to five times tol, and are to hold to 1e-4.
   field = losses_mex(caller, parts, min(max(sol.tol, 1e-6), 1e-5));
-  if ~isequal(size(field.C), size(model.C))
-    error('eem:argument', '%s: sol.C does not belong to sol.section; solve again', caller);
-  end
+  check_unedited(caller, sol, field);
   warn_accuracy(caller, field.err, 1e-4);
   [model.Rdc, model.series] = metal_terms(caller, parts, field, opts.wall);
 

@@ -1,7 +1,7 @@
 function [range, at, blocked] = worst_case(problem, centre, reach, samples, values)
   %WORST_CASE  The least and greatest value in the box CENTRE +- REACH, and where they are.
   %   It tries the corners, then climbs from the best of them, from the best of the SAMPLES (in
-  %   units of REACH, with their VALUES) and from the centre. BLOCKED: some point was impossible.
+  %   units of REACH, with their VALUES) and from the centre. BLOCKED: the impossible points met.
 
   free = reach > 0;
   n = sum(free);
@@ -9,7 +9,7 @@ function [range, at, blocked] = worst_case(problem, centre, reach, samples, valu
   place = @(U) centre + spread(:, free) * U;
   if n == 0
     at = [centre, centre];
-    [range, blocked] = deal(evaluate_designs(problem, at), false);
+    [range, blocked] = deal(evaluate_designs(problem, at), []);
     return
   end
   inside = all(abs(samples(free, :)) <= 1, 1);
@@ -25,7 +25,7 @@ function [range, at, blocked] = worst_case(problem, centre, reach, samples, valu
   U = [U, samples(free, inside)];
   groups = {2:size(corners, 2) + 1, size(corners, 2) + 2:numel(V), 1};
 
-  blocked = any(isnan(V));
+  blocked = place(U(:, isnan(V)));
   noise = 1e-9 * (max(V) - min(V)) + 4 * eps(max(abs(V)));
   range = zeros(1, 2);
   at = zeros(numel(centre), 2);
@@ -39,7 +39,7 @@ function [range, at, blocked] = worst_case(problem, centre, reach, samples, valu
       [~, k] = max(sense * V(groups{g}));
       start = U(:, groups{g}(k));
       [peaks(:, g), heights(g), stopped] = climb(height, start, peaks, noise); %#ok<AGROW>
-      blocked = blocked || stopped;
+      blocked = [blocked, place(stopped)]; %#ok<AGROW>
       meter = progress(meter, 3 * (side - 1) + g);
     end
     [top, g] = max(heights);
@@ -51,14 +51,14 @@ end
 function [u, top, blocked] = climb(height, u, known, noise)
   % Long strides along the axes leave saddles and lesser corners; a polish finds what lies between.
   top = height(u);
-  blocked = false;
+  blocked = zeros(numel(u), 0);
   polished = false;
   for pass = 1:10 + 2 * numel(u)
     if isnan(top) || any(all(abs(known - u) < 1e-3, 1))
       return
     end
     [next, value, stopped] = stride(height, u, top);
-    blocked = blocked || stopped;
+    blocked = [blocked, stopped]; %#ok<AGROW>
     if value > top + noise
       [u, top, polished] = deal(next, value, false);
     elseif polished
@@ -84,7 +84,7 @@ function [u, top, blocked] = stride(height, u, top)
   U = repmat(u, 1, numel(moved));
   U(moved' + n * (0:numel(moved) - 1)) = levels(new);
   values(new) = height(U);
-  blocked = any(isnan(values(:)));
+  blocked = U(:, isnan(values(new)));
 
   [best, level] = max(values, [], 1);
   together = u;

@@ -1,6 +1,7 @@
 /* s = surface_mex(caller, section, tol, volts): the columns s.x, s.y, s.charge (over eps0), s.field
  * and s.part along the metal, with NaN between edges; the peak s.Emax at s.at, with its relative
- * error s.err; and s.sharp, the part at whose corner the field is unbounded, or 0. */
+ * error s.err; s.sharp, the part at whose corner the field is unbounded, or 0; and s.C, the
+ * capacitance over eps0. */
 #include "bem/surface.h"
 #include "mex/engine.h"
 
@@ -55,8 +56,10 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
     eem_peak peak;
     eem_error error;
     eem_gateway_check(eem_find_peak(field, &peak, &error), &error);
-    const char *fields[] = {"x", "y", "charge", "field", "part", "Emax", "at", "err", "sharp"};
-    plhs[0] = mxCreateStructMatrix(1, 1, 9, fields);
+    const char *fields[] = {"x", "y", "charge", "field", "part", "Emax", "at", "err", "sharp", "C"};
+    plhs[0] = mxCreateStructMatrix(1, 1, 10, fields);
+    const size_t n = (size_t)field->boundary.signal_count;
+    eem_solution_capacitance(&field->solution, eem_gateway_field(plhs[0], 0, "C", n, n, 1));
     pack_samples(field, plhs[0]);
     pack_peak(&peak, plhs[0]);
 }
