@@ -47,20 +47,20 @@ function r = eem_power(sol, varargin)
     error('eem:argument', '%s: volts is zero on every signal, so there is no wave', caller);
   end
 
-  surface = surface_mex(caller, sol.section, min(sol.tol, 1e-8), volts);
-  if surface.sharp
+  peak = peak_mex(caller, sol.section, min(sol.tol, 1e-8), volts);
+  if peak.sharp
     error('eem:sharpCorner', ['%s: the field is unbounded at the sharp corner or edge of part ', ...
                               '%d (%s) at (%.6g, %.6g); give it a corner ''radius'', and a ', ...
                               'thickness if it has none'], ...
-          caller, surface.sharp, sol.section(surface.sharp).role, surface.at);
+          caller, peak.sharp, sol.section(peak.sharp).role, peak.at);
   end
-  check_unedited(caller, sol, surface);
-  warn_accuracy(caller, surface.err, 1e-4);
+  check_unedited(caller, sol, peak);
+  warn_accuracy(caller, peak.err, 1e-4);
   warn_unless_mode(caller, sol, volts);
 
-  voltage = volts * (breakdown / surface.Emax);
-  r = struct('Emax', surface.Emax, 'at', surface.at, 'voltage', voltage', ...
-             'power', voltage' * (sol.Z0 \ voltage) / 2, 'err', surface.err);
+  voltage = volts * (breakdown / peak.Emax);
+  r = struct('Emax', peak.Emax, 'at', peak.at, 'voltage', voltage', ...
+             'power', voltage' * (sol.Z0 \ voltage) / 2, 'err', peak.err);
 end
 
 function volts = mode_volts(caller, sol, choice)

@@ -27,8 +27,10 @@
 %! assert([r.Emax, norm(r.at)], [1 / (2 * (log(2) / 5 + log(2))), 2], -1e-5);
 
 %!test % on a rounded bar the peak grows as the radius to the power -1/3
-%! peak = @(radius) eem_power(nthargout(2, @rectcoax, .2, .4, .5, 1, 'radius', radius)).Emax;
-%! assert(peak(1e-5) / peak(8e-5), 2, -1e-3);
+%! peak = @(radius) eem_power(nthargout(2, @rectcoax, .2, .4, .5, 1, 'radius', radius));
+%! r = [peak(1e-5), peak(8e-5), peak(1e-8)];
+%! assert([r.Emax] / r(1).Emax, [1, 1 / 2, 10], -1e-5);
+%! assert(max([r.err]) < 2e-5);
 
 %!test % the odd mode of two wires far above a plane is the two-wire line
 %! r = eem_power(wires, 'mode', 'Odd');

@@ -20,6 +20,7 @@ typedef struct {
     eem_source *sources; /* one for each cell */
     double volts[EEM_MAX_SIGNALS];
     double far_potential;
+    bool refined; /* past its request, so it is not reused */
 } eem_field;
 
 /* Makes the field good within a window, in the user's units. The field starts as zeros and must
@@ -28,5 +29,9 @@ typedef struct {
 eem_status eem_field_solve(const eem_section *section, double tolerance, eem_box window,
                            const double *volts, eem_field *field, eem_error *error);
 void eem_field_free(eem_field *field);
+
+/* As eem_solution_refine. After a failure the field can only be solved again, or freed. */
+eem_status eem_field_refine(eem_field *field, const eem_estimate *estimate, double goal,
+                            eem_error *error);
 
 #endif

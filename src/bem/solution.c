@@ -159,6 +159,18 @@ eem_status eem_solve_boundary(const eem_boundary *boundary, eem_tables *tables, 
     return status;
 }
 
+eem_status eem_solution_refine(eem_solution *solution, const eem_estimate *estimate, double goal,
+                               eem_error *error)
+{
+    eem_estimate unused = {0};
+    solution->precision = (eem_precision){finest_precision, finest_precision};
+    eem_status status = improve_mesh(&solution->mesh, estimate, goal, 0, error);
+    if (status == EEM_OK)
+        status = solve_once(solution, false, &unused, error);
+    eem_estimate_free(&unused);
+    return status;
+}
+
 void eem_solution_free(eem_solution *solution)
 {
     eem_mesh_free(&solution->mesh);

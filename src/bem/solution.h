@@ -2,7 +2,7 @@
 #ifndef EEM_BEM_SOLUTION_H
 #define EEM_BEM_SOLUTION_H
 
-#include "bem/charges.h"
+#include "bem/estimate.h"
 
 typedef struct {
     double tolerance; /* on the capacitance */
@@ -25,6 +25,10 @@ typedef struct {
 eem_status eem_solve_boundary(const eem_boundary *boundary, eem_tables *tables, eem_request request,
                               eem_solution *solution, eem_error *error);
 void eem_solution_free(eem_solution *solution);
+
+/* One more pass, by the caller's own measure of error; see eem_mesh_refine. */
+eem_status eem_solution_refine(eem_solution *solution, const eem_estimate *estimate, double goal,
+                               eem_error *error);
 
 /* The symmetric capacitance matrix, over eps0. */
 void eem_solution_capacitance(const eem_solution *solution, double *capacitance);

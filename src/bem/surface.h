@@ -1,4 +1,4 @@
-/* Charge and field along the surfaces, where the field's peak must lie. In the user's units. */
+/* Charge and field along the surfaces, in the user's units. */
 #ifndef EEM_BEM_SURFACE_H
 #define EEM_BEM_SURFACE_H
 
@@ -13,14 +13,9 @@ typedef struct {
 /* At the parameter t of a cell, which must not be 0 at a corner. */
 eem_sample eem_surface_sample(const eem_field *field, int cell, double t);
 
-typedef struct {
-    eem_point at;
-    double strength; /* infinite at a sharp corner */
-    double err;
-    int sharp_part; /* whose corner that is, or -1 */
-} eem_peak;
-
-eem_status eem_find_peak(const eem_field *field, eem_peak *peak, eem_error *error);
+/* A cell's total charge and its length, both per unit of t and scaled. */
+double eem_source_charge(const eem_source *source, double t);
+double eem_element_speed(const eem_element *element, double t);
 
 /* The metal cells near the finite parts, in order along each edge; `cells` has room for all. The
  * second half of an edge comes with falling t, which eem_runs_backward tells. */

@@ -17,7 +17,7 @@ eem_workers *eem_gateway_workers(void)
     return &workers;
 }
 
-const eem_field *eem_gateway_solve_field(const mxArray *const arguments[3], eem_box window)
+eem_field *eem_gateway_solve_field(const mxArray *const arguments[3], eem_box window)
 {
     const eem_section section = eem_gateway_section(arguments[0]);
     const double tolerance = eem_gateway_scalar(arguments[1], "tol");

@@ -10,7 +10,7 @@
 eem_workers *eem_gateway_workers(void);
 
 /* The field for the arguments section, tol and volts. The last one is kept likewise. */
-const eem_field *eem_gateway_solve_field(const mxArray *const arguments[3], eem_box window);
+eem_field *eem_gateway_solve_field(const mxArray *const arguments[3], eem_box window);
 
 /* Sets a field of a struct to a new array of zeros, and returns its elements. */
 double *eem_gateway_field(mxArray *record, size_t index, const char *name, size_t rows,
