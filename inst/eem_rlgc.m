@@ -18,9 +18,10 @@ function p = eem_rlgc(sol, f, varargin)
   %   has no finite loss, so it needs a thickness or 'sigma', Inf.
   %
   %   R is exact at DC, and under a thin skin, where it comes from the solved surface current.
-  %   Between the two it follows a causal, passive model, within 2 % for round coax but rougher
-  %   for flat traces and sharp corners (see doc/losses.md). Shields and planes are taken to be
-  %   many skin depths thick at every frequency, so they add no DC resistance; grounds add theirs
+  %   Between the two it follows a causal, passive model, within 2 % for round coax. For flat traces
+  %   and narrow gaps it can be 15 % off in R and 10 % in L (see doc/losses.md). Shields and planes
+  %   are taken to be many skin depths thick at every frequency, so they add no DC resistance, and
+  %   R is too low where they are in fact thinner than the skin. Grounds add their DC resistance
   %   only if all are finite, as in a two-wire line. Roughness follows Hammerstad and Jensen, in
   %   causal form. G is of first order in tand. There is no radiation or modal dispersion.
   %

@@ -24,9 +24,16 @@
 %! assert(p.R(1), 2 / (copper * pi * 0.05^2), -1e-9);
 %! assert(p.R(2), 2 * Rs(1e12, copper) / (pi * 0.1) * 1.2 / sqrt(1.2^2 - 1), -1e-5);
 
-%!test % at DC their current spreads evenly; without that, L would be 0.4 % lower
-%! sol = eem_solve([eem_signal(eem_circle(0.05)), eem_ground(eem_circle(0.05, 'center', [0.5 0]))]);
-%! assert(eem_rlgc(sol, 0).L, mu / pi * (log(10) + 1 / 4), -1e-4);
+%!test % at DC their current spreads evenly, however close they are
+%! for D = [1.05 1.5 5]
+%!   sol = eem_solve([eem_signal(eem_circle(0.5)), eem_ground(eem_circle(0.5, 'center', [D 0]))]);
+%!   assert(eem_rlgc(sol, 0).L, mu / pi * (log(2 * D) + 1 / 4), -1e-5);
+%! end
+
+%!test % and so it does in a wire off the centre of a perfect shield
+%! sol = eem_solve([eem_signal(eem_circle(1, 'center', [1.8 0])), ...
+%!                  eem_shield(eem_circle(3), 'sigma', Inf)]);
+%! assert(eem_rlgc(sol, 0).L, mu / (2 * pi) * (log((9 - 1.8^2) / 3) + 1 / 4), -1e-5);
 
 %!test % round coax at every frequency, for close and distant shields and unlike metals
 %! f = logspace(-1, 11, 200);
@@ -51,13 +58,27 @@
 %! assert(p.R, real(exact), -0.025);
 %! assert(p.L, imag(exact) ./ (2 * pi * f), -0.005);
 
-%!test % the limits that doc/losses.md states for bars and traces
-%! f = logspace(3, 8.5, 23);
-%! for row = [100 100 100 0.04; 200 35 100 0.08; 3000 35 1600 0.28]'
+%!test % the limits that doc/losses.md states for bars and traces: w, t, h, then R and L
+%! f = logspace(3, 8.3, 17);
+%! for row = [100 100 100 4 1; 100 100 5 15 9; 200 35 100 3 2; 3000 35 1600 8 1; 1000 18 50 11 5]'
 %!   [w, t, h] = deal(row(1) * 1e-6, row(2) * 1e-6, row(3) * 1e-6);
 %!   sol = eem_solve([eem_signal(eem_rect(w, t, 'center', [0, h + t / 2])), ...
 %!                    eem_ground(eem_layer(-Inf, 0), 'sigma', Inf)]);
-%!   assert(eem_rlgc(sol, f).R, real(filament_impedance(w, t, h, copper, f)), -row(4));
+%!   p = eem_rlgc(sol, f);
+%!   exact = filament_impedance(w, t, h, copper, f);
+%!   assert(p.R, real(exact), -row(4) / 100);
+%!   assert(p.L, imag(exact) ./ (2 * pi * f), -row(5) / 100);
+%! end
+
+%!test % and for two wires of 1 mm: the gap, then R and L
+%! f = logspace(2, 9, 50);
+%! for row = [1 1 0.2; 0.2 6 2.5; 0.05 13 5]'
+%!   sol = eem_solve([eem_signal(eem_circle(0.5e-3)), ...
+%!                    eem_ground(eem_circle(0.5e-3, 'center', [1 + row(1), 0] * 1e-3))]);
+%!   p = eem_rlgc(sol, f);
+%!   exact = 2 * wire_impedance(1e-3, row(1) * 0.5e-3, copper, f);
+%!   assert(p.R, real(exact), -row(2) / 100);
+%!   assert(p.L, imag(exact) ./ (2 * pi * f), -row(3) / 100);
 %! end
 
 %!test % roughness follows Hammerstad and Jensen

@@ -11,15 +11,26 @@ function model = loss_model(caller, sol, opts)
     return
   end
 
+  solid = filled_at_dc(parts);
   % The skin integrals err by up to five times tol, and are to hold to 1e-4.
-  field = losses_mex(caller, parts, min(max(sol.tol, 1e-6), 1e-5));
+  field = losses_mex(caller, parts, min(max(sol.tol, 1e-6), 1e-5), double(solid));
   check_unedited(caller, sol, field);
   warn_accuracy(caller, field.err, 1e-4);
-  [model.Rdc, model.series] = metal_terms(caller, parts, field, opts.wall);
+  [model.Rdc, model.series] = metal_terms(caller, parts, field, solid, opts.wall);
 
   % In place of eps0, so that G = w*C*tand holds for any method and any 'eta0'.
   farads = trace(model.C) / trace(field.C);
   model.shunt = dielectric_terms(caller, parts, farads * field.dC, opts);
+end
+
+function solid = filled_at_dc(parts)
+  % Lossy signals; and the grounds, if all of them are lossy and finite.
+  roles = {parts.role};
+  solid = isfinite([parts.sigma]) & ~strcmp(roles, 'dielectric');
+  shields = strcmp(roles, 'shield');
+  grounds = strcmp(roles, 'ground') | shields;
+  layers = arrayfun(@(part) strcmp(part.shape.kind, 'layer'), parts(grounds));
+  solid(grounds) = all(solid(grounds)) && ~any(shields) && ~any(layers);
 end
 
 function parts = check_materials(caller, parts)

@@ -1,7 +1,8 @@
-function [Rdc, terms] = metal_terms(caller, parts, field, wall)
+function [Rdc, terms] = metal_terms(caller, parts, field, solid, wall)
   %METAL_TERMS  The metal's DC resistance, and the terms of its internal inductance.
   %   Each term is a positive semidefinite matrix times the impedance of an RL network over s, so
   %   the sum is causal and passive. Under a thin skin it tends to the sum of Zs*field.skin.
+  %   SOLID marks the parts that the current fills at DC.
 
   n = size(field.C, 1);
   roles = {parts.role};
@@ -15,15 +16,13 @@ function [Rdc, terms] = metal_terms(caller, parts, field, wall)
 
   Rdc = zeros(n);
   terms = cell(0, 2);
-  for k = find(lossy(signals))
+  for k = find(solid(signals))
     [R, added] = solid_conductor(field, signals(k), sigma, double((1:n)' == k), mu);
     Rdc = Rdc + R;
     terms = [terms; added]; %#ok<AGROW>
   end
 
-  endless = arrayfun(@(part) strcmp(part.role, 'shield') || strcmp(part.shape.kind, 'layer'), ...
-                     parts(grounds));
-  if all(lossy(grounds)) && ~any(endless)
+  if all(solid(grounds))
     [R, added] = solid_conductor(field, grounds, sigma, ones(n, 1), mu);
   else
     [R, added] = ground_walls(field.skin, grounds(lossy(grounds)), sigma, wall, mu, Rdc);
@@ -67,16 +66,34 @@ function [Rdc, terms] = solid_conductor(field, members, sigma, net, mu)
 
   % Order 1 is the round wire, 1/2 the wide slab. Between them, this order gives the correction
   % for curvature that every smooth outline has under a thin skin.
-  order = 1 / (2 - min(1, 4 * pi * sum(area) / sum(perimeter)^2));
+  roundness = min(1, 4 * pi * sum(area) / sum(perimeter)^2);
+  order = 1 / (2 - roundness);
   depth = conductance / girth;
   tau = mu * depth^2;
   Rdc = (net * net') / conductance;
-  terms = {mu * depth * cat(3, even, eddy), @(s) even_and_eddy(s * tau, order)};
+  [weight, stretch] = eddy_scales(field, members, net, roundness);
+  terms = {mu * depth * cat(3, even, eddy), @(s) even_and_eddy(s * tau, order, weight, stretch)};
 end
 
-function y = even_and_eddy(u2, order)
+function [weight, stretch] = eddy_scales(field, members, net, roundness)
+  % A WEIGHT of the eddy currents loops through the metal's own depth, and the rest through STRETCH
+  % times that: along a flat trace, or round a narrow gap. Together they give the inductance at DC:
+  % that of an even surface current, plus what corners add. The two constants of that term are from
+  % the geometric mean distances of a thin and a square bar; the weight is fitted to bars and wires.
+  perimeter = sum(field.perimeter(members));
+  depth = sum(field.area(members)) / perimeter;
+  even = sum(net) / perimeter;
+  eddy = trace(sum(field.skin(:, :, members), 3)) - even;
+  corners = 0.64 * (1 - roundness)^0.7 * depth * even;
+  mean_stretch = min(max((sum(field.crowding(members)) + corners) / (depth * eddy), 0.02), 1e4);
+  weight = min(mean_stretch, 1.5) / (1 + mean_stretch);
+  stretch = (mean_stretch - weight) / (1 - weight);
+end
+
+function y = even_and_eddy(u2, order, weight, stretch)
   y = diffusion(u2, order);
-  y = [y; 1 ./ (1 + u2 .* y)];
+  v2 = u2 * stretch^2;
+  y = [y; weight ./ (1 + u2 .* y) + (1 - weight) * stretch ./ (1 + v2 .* diffusion(v2, order))];
 end
 
 function [Rdc, terms] = ground_walls(skin, members, sigma, wall, mu, signal_Rdc)
@@ -102,19 +119,6 @@ function [Rdc, terms] = ground_walls(skin, members, sigma, wall, mu, signal_Rdc)
       terms(end + 1, :) = {mu * radius * share, @(s) round_hole(s * tau + shift)}; %#ok<AGROW>
     end
   end
-end
-
-function y = diffusion(u2, order)
-  % (Z/Rdc - 1)/u^2 of a conductor, where u is its area over its perimeter times sqrt(s*mu*sigma).
-  x = 2 * order * sqrt(u2);
-  ratio = 1 ./ (2 * order + 2 + x.^2 ./ (2 * order + 4 + x.^2 / (2 * order + 6)));
-  large = abs(x) > 1e4;
-  middle = abs(x) > 1e-2 & ~large;
-  z = x(middle);
-  ratio(middle) = besseli(order + 1, z, 1) ./ besseli(order, z, 1) ./ z;
-  z = x(large);
-  ratio(large) = (1 - (order + 0.5) ./ z + (order^2 - 0.25) ./ (2 * z.^2)) ./ z;
-  y = 2 * order * ratio;
 end
 
 function y = round_hole(x2)

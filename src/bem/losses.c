@@ -6,6 +6,7 @@
 #include "base/dense.h"
 #include "base/legendre.h"
 #include "base/memory.h"
+#include "bem/crowding.h"
 
 static void add_squares(const eem_element *element, double t, double weight, eem_lanes *gram)
 {
@@ -57,16 +58,17 @@ static eem_status find_currents(const eem_solution *solution, double *currents, 
     return status;
 }
 
-static eem_status find_skin(const eem_solution *solution, double *skin, eem_error *error)
+static eem_status find_skin(const eem_solution *solution, const double *currents, double *skin,
+                            eem_error *error)
 {
     const eem_mesh *mesh = &solution->mesh;
     const int signals = solution->charges.signals;
     const size_t row = (size_t)signals, page = row * row, few = EEM_DEGREES * row;
-    double *factor = eem_calloc(page + 2 * few + row * (size_t)mesh->unknowns, sizeof *factor);
-    if (!factor)
+    double *own = eem_calloc(2 * few, sizeof *own);
+    if (!own)
         return EEM_NO_MEMORY(error);
-    double *own = factor + page, *weighted = own + few, *currents = weighted + few;
-    eem_status status = find_currents(solution, currents, factor, error);
+    double *weighted = own + few;
+    eem_status status = EEM_OK;
     for (const eem_cell *cell = mesh->cells; cell < mesh->cells + mesh->count && status == EEM_OK;
          cell++) {
         double *sum = skin + page * (size_t)cell->ray->edge->part;
@@ -86,7 +88,7 @@ static eem_status find_skin(const eem_solution *solution, double *skin, eem_erro
                      sum, signals);
         status = eem_poll(error);
     }
-    free(factor);
+    free(own);
     return status;
 }
 
@@ -162,10 +164,23 @@ static void measure_parts(const eem_boundary *metal, const eem_losses *losses)
     }
 }
 
-eem_status eem_find_losses(const eem_line *line, const eem_losses *losses, eem_error *error)
+eem_status eem_find_losses(const eem_line *line, const double *solid, const eem_losses *losses,
+                           eem_error *error)
 {
-    const eem_solution *currents = eem_line_currents(line);
-    measure_parts(currents->mesh.boundary, losses);
+    const eem_solution *metal = eem_line_currents(line);
+    measure_parts(metal->mesh.boundary, losses);
     find_derivatives(&line->filled, losses->dc_by_er);
-    return find_skin(currents, losses->skin, error);
+
+    const size_t signals = (size_t)metal->charges.signals;
+    double *factor = eem_calloc(signals * (signals + (size_t)metal->mesh.unknowns), sizeof *factor);
+    if (!factor)
+        return EEM_NO_MEMORY(error);
+    double *currents = factor + signals * signals;
+    eem_status status = find_currents(metal, currents, factor, error);
+    if (status == EEM_OK)
+        status = find_skin(metal, currents, losses->skin, error);
+    if (status == EEM_OK)
+        status = eem_find_crowding(metal, currents, solid, losses->crowding, error);
+    free(factor);
+    return status;
 }

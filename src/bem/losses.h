@@ -10,9 +10,11 @@ typedef struct {
     double *dc_by_er;  /* the derivative of the capacitance by the part's permittivity */
     double *area;      /* of metal, counting overlaps once */
     double *perimeter; /* that faces the field */
+    double *crowding;  /* see bem/crowding.h, for `solid` too */
 } eem_losses;
 
 /* The line must have been solved with fluxes. */
-eem_status eem_find_losses(const eem_line *line, const eem_losses *losses, eem_error *error);
+eem_status eem_find_losses(const eem_line *line, const double *solid, const eem_losses *losses,
+                           eem_error *error);
 
 #endif

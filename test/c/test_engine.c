@@ -3,7 +3,7 @@
 
 #include "base/constants.h"
 #include "bem/losses.h"
-#include "bem/surface.h"
+#include "bem/peak.h"
 #include "bem/sweep.h"
 #include "check.h"
 #include "parts.h"
@@ -51,7 +51,7 @@ static eem_status find_losses(const eem_section *section, const eem_losses *loss
     eem_status status = eem_line_solve(
         section, tables, (eem_request){.tolerance = 1e-9, .with_fluxes = true}, &line, &error);
     if (status == EEM_OK)
-        status = eem_find_losses(&line, losses, &error);
+        status = eem_find_losses(&line, (const double[]){0, 1, 0, 0}, losses, &error);
     eem_line_free(&line);
     return status;
 }
@@ -60,24 +60,26 @@ static void loss_integrals_meet_the_coax(void)
 {
     eem_part parts[3];
     const eem_section section = sleeved_coax(parts);
-    double skin[3] = {0}, by_er[3] = {0}, area[3] = {0}, perimeter[3] = {0};
-    CHECK(find_losses(&section, &(eem_losses){skin, by_er, area, perimeter}) == EEM_OK);
+    double skin[3] = {0}, by_er[3] = {0}, area[3] = {0}, perimeter[3] = {0}, crowding[3] = {0};
+    CHECK(find_losses(&section, &(eem_losses){skin, by_er, area, perimeter, crowding}) == EEM_OK);
     const double series = log(2) / 4 + log(2.5);
     CHECK_CLOSE(skin[0], 1 / (10 * EEM_PI), 1e-8);
     CHECK_CLOSE(skin[1], 1 / (2 * EEM_PI), 1e-8);
     CHECK_CLOSE(by_er[2], 2 * EEM_PI * log(2) / 16 / (series * series), 1e-8);
     CHECK_CLOSE(area[1], EEM_PI, 1e-14);
     CHECK_CLOSE(perimeter[1], 2 * EEM_PI, 1e-14);
+    CHECK_NEAR(crowding[1], 0, 1e-12);
 }
 
 static void overlapping_grounds_count_their_area_once(void)
 {
     const eem_part parts[] = {
-        metal(EEM_SIGNAL, rect(1, 1, 0, 0)), metal(EEM_GROUND, circle(0.2, 3, 0)),
+        metal(EEM_GROUND, circle(0.2, 3, 0)), metal(EEM_SIGNAL, rect(1, 1, 0, 0)),
         metal(EEM_GROUND, rect(1, 1, 3, 0)), metal(EEM_GROUND, circle(0.5, 3.5, 0))};
-    double skin[4] = {0}, by_er[4] = {0}, area[4] = {0}, perimeter[4] = {0};
-    CHECK(find_losses(SECTION(parts), &(eem_losses){skin, by_er, area, perimeter}) == EEM_OK);
-    CHECK_NEAR(area[1], 0, 1e-15);
+    double skin[4] = {0}, by_er[4] = {0}, area[4] = {0}, perimeter[4] = {0}, crowding[4] = {0};
+    CHECK(find_losses(SECTION(parts), &(eem_losses){skin, by_er, area, perimeter, crowding}) ==
+          EEM_OK);
+    CHECK_NEAR(area[0], 0, 1e-15);
     CHECK_CLOSE(area[2] + area[3], 1 + EEM_PI / 8, 1e-14);
     CHECK_CLOSE(perimeter[2] + perimeter[3], 3 + EEM_PI / 2, 1e-14);
 }
@@ -157,10 +159,10 @@ static void an_interrupt_anywhere_leaks_nothing(void)
         eem_status status = EEM_INTERRUPTED;
         long polls = 0;
         for (; status == EEM_INTERRUPTED; polls += 1 + polls / 8) {
-            double v[4][3] = {{0}};
+            double v[5][3] = {{0}};
             eem_peak peak;
             polls_left = polls;
-            status = job == 0 ? find_losses(&section, &(eem_losses){v[0], v[1], v[2], v[3]})
+            status = job == 0 ? find_losses(&section, &(eem_losses){v[0], v[1], v[2], v[3], v[4]})
                               : probe(&section, &(eem_probes){0}, &peak);
         }
         CHECK(status == EEM_OK && polls > 100);

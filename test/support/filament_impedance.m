@@ -4,8 +4,8 @@ function Z = filament_impedance(w, t, h, sigma, f)
   %   finer towards its faces, whose mutual inductances are exact.
 
   graded = @(cells) (1 - cos(pi * (0:cells)' / cells)) / 2;
-  x = graded(32);
-  y = (h + t * graded(16)) / w;
+  x = graded(48);
+  y = (h + t * graded(14)) / w;
   area = kron(diff(y), diff(x));
   L = 1e-7 * (log_integrals(x, y, y) + log_integrals(x, y, -y)) ./ (area * area');
   R = diag(1 ./ (sigma * w^2 * area));
