@@ -16,7 +16,8 @@ typedef struct {
     double log_reference;
 } assembly;
 
-double eem_reference_distance(const eem_mesh *mesh)
+/* Potentials are zero this far from a charge, which makes the matrix positive definite. */
+static double reference_distance(const eem_mesh *mesh)
 {
     return 4 * fmax(1, mesh->reach);
 }
@@ -175,7 +176,7 @@ eem_status eem_assemble(const eem_mesh *mesh, eem_precision precision, eem_opera
     eem_nodes *nodes = malloc((size_t)mesh->count * sizeof *nodes);
     if (!nodes)
         return EEM_NO_MEMORY(error);
-    const assembly work = {mesh, nodes, result, log(eem_reference_distance(mesh))};
+    const assembly work = {mesh, nodes, result, log(reference_distance(mesh))};
     for (int k = 0; k < mesh->count; k++) {
         eem_nodes_build(eem_tables_rules(mesh->tables), &mesh->cells[k].element,
                         mesh->cells[k].size, precision, !result->symmetric, nodes + k);

@@ -15,9 +15,6 @@ typedef struct {
     int *flux_column;  /* for each cell, or -1 */
 } eem_operator;
 
-/* Potentials are zero this far from a charge, which makes the matrix positive definite. */
-double eem_reference_distance(const eem_mesh *mesh);
-
 /* Free the operator whatever the status. */
 eem_status eem_assemble(const eem_mesh *mesh, eem_precision precision, eem_operator *result,
                         eem_error *error);

@@ -53,7 +53,7 @@ bool eem_circle_holds(const eem_delaunay *mesh, int triangle, int k, eem_point z
     return first + second < -1e-12 * (fabs(first) + fabs(second));
 }
 
-int eem_corner_of(const eem_triangle *triangle, int node)
+static int corner_of(const eem_triangle *triangle, int node)
 {
     return triangle->corner[0] == node ? 0 : triangle->corner[1] == node ? 1 : 2;
 }
@@ -94,7 +94,7 @@ static void introduce(eem_delaunay *mesh, int t, int k)
     if (triangle->side[k].beyond < 0)
         return;
     eem_triangle *other = mesh->triangles + triangle->side[k].beyond;
-    other->side[(eem_corner_of(other, triangle->corner[(k + 1) % 3]) + 1) % 3].beyond = t;
+    other->side[(corner_of(other, triangle->corner[(k + 1) % 3]) + 1) % 3].beyond = t;
 }
 
 /* The node that faces a side from beyond it. */
@@ -255,7 +255,7 @@ static place heading(const eem_delaunay *mesh, int a, int b)
 {
     const eem_point from = mesh->nodes[a].at, to = mesh->nodes[b].at;
     for (int t = mesh->nodes[a].triangle;;) {
-        const int k = eem_corner_of(mesh->triangles + t, a);
+        const int k = corner_of(mesh->triangles + t, a);
         if (eem_orientation(from, eem_corner_at(mesh, t, k + 1), to) >= 0 &&
             eem_orientation(from, eem_corner_at(mesh, t, k + 2), to) < 0)
             return (place){t, k};
@@ -303,7 +303,7 @@ static int crossing_sides(const eem_delaunay *mesh, segment s, segment *list)
         node = far_node(mesh, at);
         const bool passes_left = eem_orientation(from, to, mesh->nodes[node].at) < 0;
         at.triangle = triangle->side[at.k].beyond;
-        at.k = (eem_corner_of(mesh->triangles + at.triangle, node) + (passes_left ? 2 : 1)) % 3;
+        at.k = (corner_of(mesh->triangles + at.triangle, node) + (passes_left ? 2 : 1)) % 3;
     }
     return count;
 }

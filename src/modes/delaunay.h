@@ -51,8 +51,7 @@ void eem_delaunay_release(eem_delaunay *mesh, int a, int b);
 /* The triangle that holds `z`, found by walking from `start`; -1 outside the square. */
 int eem_delaunay_locate(const eem_delaunay *mesh, eem_point z, int start);
 
-/* Where a node stands in a triangle, and which of its sides faces a neighbour. */
-int eem_corner_of(const eem_triangle *triangle, int node);
+/* Which of a triangle's sides faces a neighbour. */
 int eem_side_facing(const eem_triangle *triangle, int neighbour);
 
 /* Corner k, counted round and round. */
