@@ -138,3 +138,4 @@
 %! sol.section(2).shape.radius = 9;
 %! sol.section(3).shape.center = [3 0];
 %! assert_rejected(@() eem_field(sol, 0, 0), 'eem:argument', 'signal');
+%!error <same infinity> eem_solve([eem_signal(eem_circle(1)), eem_ground(eem_layer(1e200, Inf))])

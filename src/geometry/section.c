@@ -44,6 +44,9 @@ static bool are_lengths(const double *values, int count)
 /* What is wrong with the shape's numbers, or NULL. */
 static const char *shape_fault(const eem_shape *shape)
 {
+    if (shape->kind == EEM_LAYER && (fmax(shape->x[0], shape->y[0]) >= EEM_LONGEST ||
+                                     fmin(shape->x[1], shape->y[1]) <= -EEM_LONGEST))
+        return "limits must not both lie at the same infinity";
     if (shape->kind == EEM_LAYER)
         return shape->x[0] <= shape->x[1] && shape->y[0] <= shape->y[1]
                    ? NULL
