@@ -10,6 +10,8 @@ function r = eem_power(sol, varargin)
   %
   %   The field is unbounded at a sharp corner or the edge of a strip. That is an error: give the
   %   corner the radius that it really has, with the option 'radius' of RECTCOAX or of the shape.
+  %   It is unbounded too where a dielectric's face meets metal at a slant. Where it meets it on a
+  %   tangent, the wedge of air has a finite but much stronger field, up to er times.
   %   One strength holds for all materials. Heating, multipaction and standing waves are left out.
   %
   %   R = EEM_POWER(SOL, NAME, VALUE, ...) takes these options:
@@ -49,10 +51,7 @@ function r = eem_power(sol, varargin)
 
   peak = peak_mex(caller, sol.section, min(sol.tol, 1e-8), volts);
   if peak.sharp
-    error('eem:sharpCorner', ['%s: the field is unbounded at the sharp corner or edge of part ', ...
-                              '%d (%s) at (%.6g, %.6g); give it a corner ''radius'', and a ', ...
-                              'thickness if it has none'], ...
-          caller, peak.sharp, sol.section(peak.sharp).role, peak.at);
+    explain_unbounded(caller, sol.section, peak);
   end
   check_unedited(caller, sol, peak);
   warn_accuracy(caller, peak.err, 1e-4);
@@ -61,6 +60,24 @@ function r = eem_power(sol, varargin)
   voltage = volts * (breakdown / peak.Emax);
   r = struct('Emax', peak.Emax, 'at', peak.at, 'voltage', voltage', ...
              'power', voltage' * (sol.Z0 \ voltage) / 2, 'err', peak.err);
+end
+
+function explain_unbounded(caller, parts, peak)
+  role = parts(peak.sharp).role;
+  if peak.met
+    error('eem:sharpCorner', ['%s: the field is unbounded at the sharp wedge where part %d ', ...
+                              '(dielectric) meets part %d (%s), at (%.6g, %.6g); let its face ', ...
+                              'meet the metal at a right angle, or on a tangent'], ...
+          caller, peak.met, peak.sharp, role, peak.at);
+  end
+  advice = '';
+  if ~strcmp(role, 'dielectric')
+    advice = ', and a thickness if it has none';
+  end
+  error('eem:sharpCorner', ['%s: the field is unbounded at the sharp corner or edge of part ', ...
+                            '%d (%s) at (%.6g, %.6g); give it a corner ''radius'' in ', ...
+                            'rectcoax, eem_rect or eem_polygon%s'], ...
+        caller, peak.sharp, role, peak.at, advice);
 end
 
 function volts = mode_volts(caller, sol, choice)
@@ -73,12 +90,7 @@ function volts = mode_volts(caller, sol, choice)
     volts = sol.modes(:, choice) / max(abs(sol.modes(:, choice)));
     return
   end
-  choice = check_word(caller, 'mode', choice, {'odd', 'even'});
-  if n ~= 2
-    error('eem:argument', '%s: the %s mode needs two signals, but the line has %d', ...
-          caller, choice, n);
-  end
-  volts = [1; 1 - 2 * strcmp(choice, 'odd')];
+  volts = check_volts(caller, check_word(caller, 'mode', choice, {'odd', 'even'}), n);
 end
 
 function warn_unless_mode(caller, sol, volts)

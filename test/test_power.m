@@ -55,3 +55,7 @@
 %!error <needs two signals> eem_power(eem_solve(eem_coax(1, 2)), 'mode', 'odd')
 %!error <breakdown is 0> eem_power(wires, 'breakdown', 0)
 %!error <solve again> wires.section(1).shape.radius = 5e-4; eem_power(wires)
+%!error <part 3 \(dielectric\) meets part . \(s.*at a right angle>
+%! eem_power(eem_solve([eem_coax(1, 4), eem_dielectric(eem_rect(0.3, 5), 2.1)]));
+%!error <corner or edge of part 3 \(dielectric\).*eem_polygon$>
+%! eem_power(eem_solve([eem_coax(1, 4), eem_dielectric(eem_rect(2, 2), 2.1)]));

@@ -36,6 +36,30 @@ static int sharpest_cell(const eem_field *field)
     return strongest > 1e-4 * typical ? sharpest : -1;
 }
 
+static eem_peak blame(const eem_mesh *mesh, const eem_ray *sharp)
+{
+    eem_peak peak = {eem_to_user(&mesh->boundary->outlines, sharp->anchor), INFINITY, 0,
+                     sharp->edge->part, -1};
+    eem_point turn = 0; /* zero if the metal runs straight through */
+    int metal = -1, dielectric = -1;
+    for (const eem_cell *cell = mesh->cells; cell < mesh->cells + mesh->count; cell++) {
+        if (cell->from > 0 || cell->ray->vertex != sharp->vertex)
+            continue;
+        const eem_point along = eem_element_velocity(&cell->element, 0);
+        if (eem_is_metal(cell)) {
+            turn += along / eem_abs(along);
+            metal = cell->ray->edge->part;
+        } else {
+            dielectric = cell->ray->edge->part;
+        }
+    }
+    if (metal >= 0) {
+        peak.sharp_part = metal;
+        peak.met_part = eem_abs(turn) < 1e-6 ? dielectric : -1;
+    }
+    return peak;
+}
+
 /* The parameter of a cell's strongest field: a scan, then scans of the bracket it leaves. */
 static double strongest_point(const eem_field *field, int cell, int scans, double *strength)
 {
@@ -76,7 +100,7 @@ static double doubt_of(const eem_field *field, int cell, double t)
 
 static eem_peak scan_cells(const eem_field *field)
 {
-    eem_peak peak = {.sharp_part = -1};
+    eem_peak peak = {.sharp_part = -1, .met_part = -1};
     for (int k = 0; k < field->solution.mesh.count && !eem_interrupted(); k++) {
         double strength = 0;
         (void)strongest_point(field, k, 1, &strength);
@@ -85,7 +109,7 @@ static eem_peak scan_cells(const eem_field *field)
         const double t = strongest_point(field, k, 6, &strength);
         if (strength > peak.strength)
             peak = (eem_peak){eem_surface_sample(field, k, t).at, strength,
-                              doubt_of(field, k, t) / strength, -1};
+                              doubt_of(field, k, t) / strength, -1, -1};
     }
     return peak;
 }
@@ -119,9 +143,7 @@ eem_status eem_find_peak(eem_field *field, eem_peak *peak, eem_error *error)
 {
     const int sharpest = sharpest_cell(field);
     if (sharpest >= 0) {
-        const eem_ray *ray = field->solution.mesh.cells[sharpest].ray;
-        *peak = (eem_peak){eem_to_user(&field->boundary.outlines, ray->anchor), INFINITY, 0,
-                           ray->edge->part};
+        *peak = blame(&field->solution.mesh, field->solution.mesh.cells[sharpest].ray);
         return EEM_OK;
     }
     *peak = scan_cells(field);

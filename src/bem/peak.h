@@ -9,6 +9,7 @@ typedef struct {
     double strength; /* infinite at a sharp corner */
     double err;
     int sharp_part; /* whose corner that is, or -1 */
+    int met_part;   /* the dielectric that meets it there, if its own surface is smooth; or -1 */
 } eem_peak;
 
 /* It may refine the field, which must then be solved again before any other use. */
