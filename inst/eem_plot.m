@@ -6,7 +6,7 @@ function h = eem_plot(varargin)
   %   EEM_PLOT(SOL, WHAT) draws a solution from EEM_SOLVE or RECTCOAX, or solves a section first:
   %     'potential'   the potential, with equipotentials; the default for a solution
   %     'field'       the field's strength, with field lines that carry about equal flux
-  %     'charge'      the density of charge on the metal, with + and - at equal steps of charge
+  %     'charge'      the density of charge, as a band beside the metal, with + and - at equal steps
   %     'geometry'    the parts alone
   %     'electrodes'  the wires of a classic solution
   %
@@ -16,10 +16,11 @@ function h = eem_plot(varargin)
   %   EEM_PLOT(E) draws the wires that EEM_ELECTRODES places.
   %
   %   EEM_PLOT(..., NAME, VALUE) takes these options, with defaults in brackets:
-  %     'volts'     of each signal [1 on the first, 0 on the others]
+  %     'volts'     of each signal, or 'odd' or 'even' for a pair [1 on the first, 0 on the others]
   %     'window'    [x1 x2 y1 y2] in the section's lengths [the shield, or round the signals]
-  %     'unit'      what those lengths are in: 'm', 'cm', 'mm', 'um', 'in', 'mil' or 'none'. The
-  %                 axes then show them unchanged [metres, shown as m, mm, um or nm]
+  %     'unit'      the unit in which the section was typed: 'm', 'cm', 'mm', 'um', 'in', 'mil' or
+  %                 'none'. It converts nothing, so leave it out for a section in metres, which
+  %                 is shown in m, mm, um or nm as suits its size
   %     'lines'     about how many equipotentials [9], field lines [32] or signs [20]; 0 for none
   %     'limits'    [low high] of the colours; volts, V/m or C/m^2 [all but the peaks at corners]
   %     'scale'     of field and charge: 'linear' or 'log' ['log' if they are concentrated]
@@ -33,7 +34,7 @@ function h = eem_plot(varargin)
   %
   %   Example: the odd mode of a microstrip pair.
   %     >> sol = eem_solve(eem_microstrip(0.3e-3, 0.2e-3, 35e-6, 4.4, 'gap', 0.2e-3));
-  %     >> h = eem_plot(sol, 'field', 'volts', [1 -1]);
+  %     >> h = eem_plot(sol, 'field', 'volts', 'odd');
   %     >> disp(get(get(h.axes, 'XLabel'), 'String'))
   %     x (mm)
   %
@@ -55,3 +56,15 @@ end
 %! radii = hypot(get(h.lines, 'XData'), get(h.lines, 'YData'));
 %! assert ([min(radii), max(radii)], sqrt([2 2]), 1e-3)
 %!error <expected a section> eem_plot('potential')
+
+%!demo
+%! % Four views of a bar on a quartz post.
+%! sol = eem_solve([eem_shield(eem_rect(8e-3, 5e-3)), ...
+%!                  eem_dielectric(eem_rect(1.6e-3, 2e-3, 'center', [0 -1.5e-3]), 3.8), ...
+%!                  eem_signal(eem_rect(3e-3, 1.6e-3, 'radius', 0.3e-3))]);
+%! views = {'geometry', 'potential', 'field', 'charge'};
+%! clf();
+%! for k = 1:4
+%!   eem_plot(subplot(2, 2, k), sol, views{k}, 'colorbar', false);
+%!   title(views{k});
+%! end

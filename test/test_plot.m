@@ -63,15 +63,27 @@
 %!test % surface charge: the colour of each conductor, and + only on the inner one
 %! h = eem_plot(coax, 'charge', 'limits', [0 1e-8]);
 %! assert(label(h.colorbar, 'YLabel'), '|surface charge| (nC/m^2)');
-%! table = colormap(h.axes);
-%! assert(numel(h.lines), 4);
-%! for dots = h.lines(2:3).'
-%!   [~, row] = min(sum(abs(table - get(dots, 'Color')), 2));
-%!   assert(10 * row / size(table, 1), 8.8542 / (mean(abs(points(dots))) * log(3)), 0.2);
+%! [density, z] = pixels(h);
+%! for radius = [1 3]
+%!   band = abs(abs(z) - radius) < 0.05 & abs(abs(z) - 2) < 1;
+%!   assert(density(band), repmat(8.8542 / (radius * log(3)), nnz(band), 1), -1e-3);
 %! end
-%! strokes = reshape(points(h.lines(end)), 3, []);
+%! assert(~any(density(abs(abs(z) - 2) < 0.8)));
+%! strokes = reshape(points(h.lines), 3, []);
 %! upright = abs(real(diff(strokes(1:2, :)))) < 1e-9;
-%! assert(any(upright) && all(abs(strokes(1, upright)) < 1) && any(abs(strokes(1, :)) > 3));
+%! assert(any(upright) && all(abs(strokes(1, upright)) < 2) && any(abs(strokes(1, :)) > 2));
+
+%!test % the odd mode of a pair has field lines that mirror each other, and says what it is
+%! h = eem_plot(eem_microstrip(0.2, 0.1, 0.035, 4, 'gap', 0.15), 'field', 'volts', 'Odd');
+%! z = points(h.lines);
+%! z = z(~isnan(z));
+%! assert(max(min(abs(z + z'), [], 2)) < diff(xlim(h.axes)) / 100);
+%! assert(strncmp(label(h.axes, 'Title'), 'odd mode', 8));
+
+%!test % with mixed dielectrics a mode's title gives only a bound
+%! warning('off', 'eem:mixedDielectrics', 'local');
+%! h = eem_plot([coax.section, eem_dielectric(eem_layer(-Inf, 0), 3)], 'mode');
+%! assert(strncmp(label(h.axes, 'Title'), 'TE mode, cut-off above ', 23));
 
 %!test % a mode, by number or from eem_cutoff: TE10 of a guide with a flat septum
 %! guide = [eem_shield(eem_rect(1, 0.4)), eem_signal(eem_strip([-0.2 0], [0.2 0]))];
@@ -192,6 +204,7 @@
 %!          {coax, 'feild'}, '''potential'''; {coax, 'electrodes'}, 'classic'
 %!          {coax, 'volts', [1 2]}, 'volts'; {coax, 'window', [0 1 1 0]}, 'y1 < y2'
 %!          {coax, 'field', 'colour', 1}, 'unknown option'; {coax, 'unit', 'yard'}, '''mil'''
+%!          {coax, 'mode', 'odd'}, '''volts'', ''odd'''; {coax, 'volts', 'even'}, 'two signals'
 %!          {coax, 'mode', 0}, 'number'; {coax, 'limits', [0 1], 'scale', 'log'}, 'positive'
 %!          {coax, 'window', [0 1e-9 0 1]}, '100 times'; {coax.section([])}, 'no parts'
 %!          {struct('x', 1:2, 'y', 1, 'radius', 1, 'conductor', 1)}, 'one length'};

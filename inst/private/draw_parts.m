@@ -22,6 +22,11 @@ function [handles, lines, labels] = draw_parts(ax, scene, window, draw_lines)
   for k = [find(strcmp(roles, 'shield') | strcmp(roles, 'ground')), signals]
     handles{k} = draw_metal(ax, parts(k), window, strcmp(scene.what, 'electrodes'));
   end
+  if strcmp(scene.what, 'geometry')
+    for part = parts(strcmp(roles, 'shield')) % again, in case a signal hides it
+      draw_line(ax, closed(part.z), 'Color', [0.25 0.26 0.28], 'LineWidth', 0.75);
+    end
+  end
   for part = parts([parts.faulty])
     draw_line(ax, closed(part.z), 'Color', [0.85 0 0], 'LineWidth', 1.5, 'Marker', 'x');
   end
@@ -49,7 +54,7 @@ function h = draw_metal(ax, part, window, faint)
     h = fill_region(ax, region, face, true);
     draw_line(ax, z, 'Color', edge, 'LineWidth', 0.75);
   else
-    h = draw_line(ax, z, 'Color', bare, 'LineWidth', 4);
+    h = draw_line(ax, z, 'Color', bare, 'LineWidth', 2.5);
   end
   if ~isempty(z) && box_size(part.box) > 0 && box_size(bounding_box(z)) < box_size(window) / 150
     draw_line(ax, z(1), 'Color', edge, 'Marker', 'o', 'MarkerSize', 3, 'MarkerFaceColor', face);

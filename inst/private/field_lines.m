@@ -1,47 +1,61 @@
 function z = field_lines(scene, pixels, E, metal, flux_density, count)
   %FIELD_LINES  About COUNT lines of equal flux with arrow heads, as one column with NaN between.
-  %   They start on positive charge and where flux enters the window. E and METAL are given at
-  %   PIXELS, and FLUX_DENSITY(z) anywhere.
+  %   They are spaced round the signals of either sign, so that a symmetric field looks it. E and
+  %   METAL are given at PIXELS, and FLUX_DENSITY(z) anywhere.
   z = [];
   step = pixels(2, 2) - pixels(1, 1);
   pixel = max(real(step), imag(step));
-  [feet, seeds] = starting_points(scene, pixel, flux_density, count);
-  if isempty(seeds)
+  [starts, signals] = starting_points(scene, pixel, flux_density, count);
+  if isempty(starts.seeds)
     return
   end
-  paths = [feet.'; follow(seeds.', pixels(1), step, E, metal); NaN(1, numel(seeds))];
+  paths = [starts.feet.'; follow(starts.seeds.', starts.sense.', pixels(1), step, E, metal)
+           NaN(1, numel(starts.seeds))];
   points = sum(~isnan(paths), 1);
-  z = paths((1:size(paths, 1)).' <= points + 1);
+
+  % Only lines from a signal's positive charge may end on a signal, or they would come twice.
+  ends = paths(sub2ind(size(paths), points, 1:numel(points)));
+  kept = starts.first.' | arrayfun(@(at) all(abs(signals - at) > 2.5 * pixel), ends);
+  z = paths((1:size(paths, 1)).' <= points + 1 & kept);
 
   head = box_size(scene.window) / 90;
-  long = find(points * pixel > 3 * head);
+  long = find(points * pixel > 3 * head & kept);
   middle = sub2ind(size(paths), ceil(points(long) / 2) + 1, long);
-  z = [z; arrow_heads(paths(middle), head * sign(paths(middle) - paths(middle - 1)))];
+  along = sign(paths(middle) - paths(middle - 1)) .* reshape(starts.sense(long), size(middle));
+  z = [z; arrow_heads(paths(middle), head * along)];
 end
 
-function [feet, seeds] = starting_points(scene, pixel, flux_density, count)
+function [starts, signals] = starting_points(scene, pixel, flux_density, count)
   % Loops have the field on their right: round each metal, and inside the shield and the window.
   loops = {loop_beside(flipud(box_corners(scene.window)), pixel)};
-  for part = scene.parts(~strcmp({scene.parts.role}, 'dielectric'))
+  parts = scene.parts(~strcmp({scene.parts.role}, 'dielectric'));
+  for part = parts
     if strcmp(part.role, 'shield')
       part.z = flipud(part.z);
     end
     loops{end + 1} = loop_beside(part.z, pixel); %#ok<AGROW>
   end
-  all_loops = vertcat(loops{:});
-  flux = imag(conj(flux_density(all_loops(:, 2))) .* all_loops(:, 3));
-  flux(~(isfinite(flux) & in_box(all_loops(:, 2), scene.window) & flux > 0)) = 0;
-  share = sum(flux) / count;
+  % A ground that lies wholly in the window, such as a return wire, counts as a signal here.
+  whole = cellfun(@(z) all(in_box(z, scene.window)), {parts.z});
+  is_signal = [false, strcmp({parts.role}, 'signal') | (strcmp({parts.role}, 'ground') & whole)];
+  owner = reshape(repelem(1:numel(loops), cellfun('size', loops, 1)), [], 1);
+  on_signal = reshape(is_signal(owner), [], 1);
+  loops = vertcat(loops{:});
+  flux = imag(conj(flux_density(loops(:, 2))) .* loops(:, 3));
+  flux(~(isfinite(flux) & in_box(loops(:, 2), scene.window))) = 0;
+  share = sum(flux(flux > 0)) / count;
 
-  chosen = [];
-  last = 0;
-  for k = 1:numel(loops) * (share > 0)
-    own = last + (1:size(loops{k}, 1)).';
-    last = last + numel(own);
-    chosen = [chosen; spread(own, flux(own) / share, all_loops(own, 2))]; %#ok<AGROW>
+  chosen = zeros(0, 1);
+  for k = 1:numel(is_signal) * (share > 0)
+    own = find(owner == k);
+    for sense = 1:-2:-is_signal(k)
+      lines = max(0, sense * flux(own)) / share;
+      chosen = [chosen; spread(own, lines, loops(own, 2))]; %#ok<AGROW>
+    end
   end
-  feet = all_loops(chosen, 1);
-  seeds = all_loops(chosen, 2);
+  starts = struct('feet', loops(chosen, 1), 'seeds', loops(chosen, 2), ...
+                  'sense', sign(flux(chosen)), 'first', on_signal(chosen) & flux(chosen) > 0);
+  signals = loops(on_signal, 1);
 end
 
 function chosen = spread(index, lines, z)
@@ -84,14 +98,14 @@ function loop = loop_beside(corners, pixel)
   beside = feet + 2 * pixel * (before .* exp(1i * turns * (0:6) / 6)).';
   outline = [feet(:), beside(:); feet(1), beside(1)];
   [way, distinct] = unique([0; cumsum(abs(diff(outline(:, 2))))] / pixel);
-  samples = min(2e4, max(400, ceil(2 * way(end))));
+  samples = min(2e4, max(2000, ceil(2 * way(end))));
   outline = interp1(way, outline(distinct, :), linspace(0, way(end), samples).');
   loop = [(outline(1:end - 1, :) + outline(2:end, :)) / 2, diff(outline(:, 2))];
 end
 
-function paths = follow(z, origin, step, E, metal)
+function paths = follow(z, sense, origin, step, E, metal)
   % Midpoint steps of one pixel, for all lines at once. A line ends in metal, at the window's edge,
-  % or where the field turns round, as it does across a strip.
+  % or where the field turns round, as it does across a strip. SENSE is -1 to go upstream.
   stride = max(real(step), imag(step));
   paths = NaN(2 * sum(size(E)), numel(z));
   alive = 1:numel(z);
@@ -99,7 +113,8 @@ function paths = follow(z, origin, step, E, metal)
   for k = 1:size(paths, 1)
     paths(k, alive) = z;
     [first, stopped] = direction(z - origin, step, E, metal);
-    second = direction(z + first * stride / 2 - origin, step, E, metal);
+    first = first .* sense(alive);
+    second = direction(z + first * stride / 2 - origin, step, E, metal) .* sense(alive);
     going = ~stopped & real(first .* conj(second)) > 0 & real(first .* conj(heading)) >= 0;
     alive = alive(going);
     if isempty(alive)

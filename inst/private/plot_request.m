@@ -53,7 +53,7 @@ function [subject, views] = read_subject(given)
   if isfield(given, 'section') && ~isscalar(given)
     error('eem:argument', ['eem_plot: got %d solutions or modes, but draws one at a time, ', ...
                            'such as sol(1) or modes(1)'], numel(given));
-  elseif all(isfield(given, {'section', 'kc'}))
+  elseif all(isfield(given, {'section', 'kc', 'mixed'}))
     subject.mode = given;
     subject.section = check_section('eem_plot', given.section);
     views = views([5 1]);
@@ -95,7 +95,10 @@ function [what, number, args] = read_view(args, views)
   end
   what = check_word('eem_plot', 'the view', args{1}, views);
   args(1) = [];
-  if strcmp(what, 'mode') && ~strcmp(views{1}, 'mode') && ~isempty(args) && isnumeric(args{1})
+  if strcmp(what, 'mode') && ~isempty(args) && any(strcmpi(args{1}, {'odd', 'even'}))
+    error('eem:argument', ['eem_plot: the view ''mode'' is of waveguide modes; for a pair, ', ...
+                           'use eem_plot(sol, ''field'', ''volts'', ''%s'')'], args{1});
+  elseif strcmp(what, 'mode') && ~strcmp(views{1}, 'mode') && ~isempty(args) && isnumeric(args{1})
     number = check_number('eem_plot', 'the mode''s number', args{1}, 'count');
     args(1) = [];
   end

@@ -19,7 +19,7 @@ function scene = plot_scene(request)
   scene.curves = curve([], [0 0 0], 1);
   scene.curves(1) = [];
   if ~isempty(request.sol)
-    scene.title = impedance_title(request.sol);
+    scene.title = impedance_title(request);
   end
 
   switch request.what
@@ -77,22 +77,14 @@ end
 
 function scene = charge_view(scene, request)
   k = constants();
-  [z, charge, marks] = surface_charge(request.section, request.volts, scene.window, ...
-                                      @(at) metal_at(request, at), given_or(request.lines, 20));
-  density = abs(charge) * k.eps0 / scene.unit.metres;
-  [limits, logarithmic] = magnitude_limits(request, density, 0.99);
-  [scene.colours, values] = colour_scale(density, limits, logarithmic, '|surface charge|', ...
-                                         per_length(scene, 'C', '^2'));
-
-  % gnuplot cannot shade along a line, so each colour gets a row of dots, the strongest on top.
-  table = scene.colours.table(4:8:end, :);
-  share = (values - scene.colours.limits(1)) / diff(scene.colours.limits);
-  shade = min(size(table, 1), max(1, ceil(share * size(table, 1))));
-  scene.curves = curve(z, ink(), 7, true, 'o');
-  for k = unique(shade).'
-    scene.curves(end + 1) = curve(z(shade == k), table(k, :), 5, true, 'o');
-  end
-  scene.curves(end + 1) = curve(marks, ink(), 1, true);
+  [map, density, marks] = surface_charge(request.section, request.volts, ...
+                                         pixel_centres(scene.window), scene.window, ...
+                                         @(at) metal_at(request, at), given_or(request.lines, 20));
+  coulombs = k.eps0 / scene.unit.metres;
+  [limits, logarithmic] = magnitude_limits(request, coulombs * density, 0.99);
+  [scene.colours, scene.map] = colour_scale(coulombs * map, limits, logarithmic, ...
+                                            '|surface charge|', per_length(scene, 'C', '^2'));
+  scene.curves = curve(marks, ink(), 1, true);
 end
 
 function scene = mode_view(scene, request)
@@ -121,7 +113,8 @@ function scene = mode_view(scene, request)
   else
     fc = mode.fc / scene.unit.metres;
     [factor, prefix] = si_prefix(fc);
-    scene.title = sprintf('%s mode, cut-off %.4g %sHz', mode.kind, fc / factor, prefix);
+    bound = repmat('above ', 1, double(mode.mixed));
+    scene.title = sprintf('%s mode, cut-off %s%.4g %sHz', mode.kind, bound, fc / factor, prefix);
   end
 end
 
@@ -236,11 +229,20 @@ function name = per_length(scene, name, power)
   end
 end
 
-function text = impedance_title(sol)
+function text = impedance_title(request)
+  % A pair that is driven in its odd or even mode names only that mode's impedance.
+  [sol, volts] = deal(request.sol, request.volts);
   text = '';
   if isfield(sol, 'Z0') && isscalar(sol.Z0) && isfinite(sol.Z0)
-    text = sprintf('Z_0 = %.2f \\Omega', sol.Z0);
+    text = sprintf('Z_0 = %#.4g \\Omega', sol.Z0);
   elseif all(isfield(sol, {'Zodd', 'Zeven'})) && isscalar(sol.Zodd) && isfinite(sol.Zodd)
-    text = sprintf('Z_{odd} = %.2f \\Omega,  Z_{even} = %.2f \\Omega', sol.Zodd, sol.Zeven);
+    driven = isnumeric(volts) && numel(volts) == 2 && any(volts);
+    if driven && abs(sum(volts)) < 1e-6 * abs(volts(1))
+      text = sprintf('odd mode, Z_{diff} = %#.4g \\Omega', 2 * sol.Zodd);
+    elseif driven && abs(diff(volts)) < 1e-6 * abs(volts(1))
+      text = sprintf('even mode, Z_{even} = %#.4g \\Omega', sol.Zeven);
+    else
+      text = sprintf('Z_{odd} = %#.4g \\Omega,  Z_{even} = %#.4g \\Omega', sol.Zodd, sol.Zeven);
+    end
   end
 end

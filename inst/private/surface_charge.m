@@ -1,5 +1,6 @@
-function [z, charge, marks] = surface_charge(section, volts, window, is_metal, count)
-  %SURFACE_CHARGE  The charge density over eps0 at evenly spaced points Z of the metal in a window.
+function [map, density, marks] = surface_charge(section, volts, pixels, window, is_metal, count)
+  %SURFACE_CHARGE  The size of the charge density over eps0, as a band beside the metal.
+  %   MAP holds it at the PIXELS of a WINDOW, and DENSITY at evenly spaced points of the metal.
   %   MARKS is a line that draws up to about COUNT each of + and -, at equal steps of charge.
   s = surface_mex('eem_plot', section, 1e-6, volts);
   span = box_size(window);
@@ -8,17 +9,22 @@ function [z, charge, marks] = surface_charge(section, volts, window, is_metal, c
   edges = cell(numel(breaks) - 1, 1);
   for k = 1:numel(edges)
     own = breaks(k) + 1:breaks(k + 1) - 1;
-    edges{k} = resampled(samples(own), s.charge(own), window, span / 600);
+    if s.strip(own(1)) && s.x(own(1)) > s.x(own(end))
+      own = fliplr(own); % so that its signs go above it
+    end
+    edges{k} = resampled(samples(own), s.charge(own), window, span / 1200);
   end
   points = vertcat(zeros(0, 3), edges{:});
-  z = points(:, 1);
-  charge = real(points(:, 2));
+  density = abs(points(:, 2));
+  width = span / 70;
+  map = band(points, pixels, width);
 
   marks = [];
-  share = sum(abs(charge .* points(:, 3))) / (2 * count);
+  share = sum(density .* abs(points(:, 3))) / (2 * count);
   if share > 0 && isfinite(share)
-    chosen = cellfun(@(edge) {at_equal_steps(edge, share)}, edges);
-    marks = signs_beside(vertcat(chosen{:}), window, is_metal);
+    signed = @(sense) cellfun(@(edge) {edge(sense * real(edge(:, 2)) > 0, :)}, edges);
+    chosen = cellfun(@(edge) {at_equal_steps(edge, share)}, [signed(1); signed(-1)]);
+    marks = signs_beside(vertcat(chosen{:}), width, window, is_metal);
   end
 end
 
@@ -49,16 +55,28 @@ function chosen = at_equal_steps(edge, share)
   chosen = edge(sum(total < (0.5:count) * total(end) / count, 1), :);
 end
 
-function strokes = signs_beside(points, window, is_metal)
-  % A sign goes into the metal if that is thick enough. One that would touch another is left out.
+function map = band(points, pixels, width)
+  % Each pixel within WIDTH takes the density of its nearest point. The field lies to the left of
+  % the steps, and moving the points that way keeps the faces of a thin trace apart.
+  step = pixels(2, 2) - pixels(1, 1);
+  z = points(:, 1) + 0.6i * abs(step) * sign(points(:, 3)) - pixels(1);
+  at = 1 + round([imag(z) / imag(step), real(z) / real(step)]);
+  reach = min(40, round(width / max(real(step), imag(step))));
+  offsets = reshape((-reach:reach) + 1i * (-reach:reach).', 1, []);
+  [distance, order] = sort(abs(offsets), 'descend');
+  map = zeros(size(pixels));
+  for offset = offsets(order(distance <= reach))
+    moved = at + [imag(offset), real(offset)];
+    inside = all(moved >= 1 & moved <= size(map), 2);
+    map(sub2ind(size(map), moved(inside, 1), moved(inside, 2))) = abs(points(inside, 2));
+  end
+end
+
+function strokes = signs_beside(points, width, window, is_metal)
+  % Just beyond the band. One that would lie in metal or touch another is left out.
   arm = box_size(window) / 150;
-  away = 3.5i * arm * sign(points(:, 3));
-  away = away .* (1 - 2 * (imag(away) < 0));
-  metal = is_metal(points(:, 1) + away .* [1, 1.2, -1, -1.2, 1e-3, -1e-3]);
-  roomy = metal(:, [1 3]) & metal(:, [2 4]) & metal(:, [5 6]);
-  flipped = ~roomy(:, 1) & (roomy(:, 2) | (metal(:, 5) & ~metal(:, 6)));
-  centres = points(:, 1) + away .* (1 - 2 * flipped);
-  kept = in_box(centres, window + arm * [1 -1 1 -1]);
+  centres = points(:, 1) + 1i * (width + 2.2 * arm) * sign(points(:, 3));
+  kept = in_box(centres, window + arm * [1 -1 1 -1]) & ~is_metal(centres);
   for k = 2:numel(centres)
     kept(k) = kept(k) && all(abs(centres(kept(1:k - 1)) - centres(k)) > 2.8 * arm);
   end

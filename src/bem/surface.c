@@ -43,7 +43,8 @@ eem_sample eem_surface_sample(const eem_field *field, int cell, double t)
 
 bool eem_runs_backward(const eem_cell *cell)
 {
-    return cell->ray->endless ? creal(cell->ray->chord) + cimag(cell->ray->chord) < 0
+    const eem_curve *curve = &cell->ray->edge->curve;
+    return cell->ray->endless ? eem_dot(cell->ray->chord, curve->to - curve->from) < 0
                               : cell->ray->origin == cell->ray->edge->to;
 }
 

@@ -1,9 +1,10 @@
-/* s = surface_mex(caller, section, tol, volts): the columns s.x, s.y and s.charge (over eps0)
- * along the metal, with NaN between edges. */
+/* s = surface_mex(caller, section, tol, volts): the columns s.x, s.y, s.charge (over eps0) and
+ * s.strip (1 if both faces are bare) along the metal, with the field to the left and NaN between
+ * edges. */
 #include "bem/surface.h"
 #include "mex/engine.h"
 
-enum { PER_CELL = 12, COLUMNS = 3 };
+enum { PER_CELL = 12, COLUMNS = 4 };
 
 static bool ends_edge(const eem_cell **cells, int k, int count)
 {
@@ -12,7 +13,7 @@ static bool ends_edge(const eem_cell **cells, int k, int count)
 
 static mxArray *pack_samples(const eem_field *field)
 {
-    const char *names[COLUMNS] = {"x", "y", "charge"};
+    const char *names[COLUMNS] = {"x", "y", "charge", "strip"};
     mxArray *result = mxCreateStructMatrix(1, 1, COLUMNS, names);
     const eem_mesh *mesh = &field->solution.mesh;
     const eem_cell **cells = mxCalloc((size_t)mesh->count, sizeof(const eem_cell *));
@@ -29,7 +30,8 @@ static mxArray *pack_samples(const eem_field *field)
             const eem_sample sample =
                 eem_surface_sample(field, (int)(cells[k] - mesh->cells),
                                    eem_runs_backward(cells[k]) ? 1 - along : along);
-            const double values[COLUMNS] = {creal(sample.at), cimag(sample.at), sample.charge};
+            const double values[COLUMNS] = {creal(sample.at), cimag(sample.at), sample.charge,
+                                            cells[k]->ray->edge->right != EEM_IN_METAL};
             for (int c = 0; c < COLUMNS; c++)
                 columns[c][row] = step < PER_CELL ? values[c] : NAN;
         }

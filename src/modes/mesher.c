@@ -97,7 +97,8 @@ static eem_status find_field(eem_walls *walls, eem_extent *extent, eem_error *er
     if (!closed)
         return EEM_FAIL(error, EEM_BAD_GEOMETRY,
                         "the line is open, so it has no cut-off frequencies; enclose every signal "
-                        "with eem_shield, or with grounds that close round it");
+                        "with eem_shield, or with grounds that close round it, such as side walls "
+                        "where the vias stand");
     if (extent->triangles > EEM_MAX_TRIANGLES)
         return EEM_FAIL(error, EEM_TOO_LARGE,
                         "the mesh needs more than %d triangles, which is the limit; use fewer "

@@ -19,7 +19,12 @@ function run_toolkit(name)
     check_colours(views{k, :});
   end
 
-  for owner = {'rectcoax', 'eem_solve'}
+  % Parts that lie wholly outside the window must not stall the toolkit.
+  figure();
+  eem_plot(eem_coax(1, 3), 'field', 'window', [0.6 1.2 -0.2 0.2]);
+  check_colours('a window between the conductors', [copper 0 1e-4; deep_blue 2e-3 0.1]);
+
+  for owner = {'rectcoax', 'eem_solve', 'eem_plot'}
     [code, starts] = test(owner{1}, 'grabdemo');
     assert(numel(starts) > 1, '%s has no demo', owner{1});
     for k = 1:numel(starts) - 1

@@ -10,7 +10,8 @@ function draw_lines(results)
   names = unique({results.line}, 'stable');
   for side = 1:numel(names)
     chart_axes(side, names{side}, 'time (s)', 'relative error of Z_0', 'XScale', 'log', ...
-               'XLim', [1e-4 1e2], 'YScale', 'log', 'YLim', [1e-10 1], 'YTick', 10.^(-10:2:0));
+               'XLim', [1e-4 1e2], 'YScale', 'log', 'YLim', [1e-10 1], 'YTick', 10.^(-10:2:0), ...
+               'YTickLabel', arrayfun(@(power) {sprintf('10^{%d}', power)}, -10:2:0));
     own = results(strcmp({results.line}, names{side}));
     for k = 1:numel(own)
       % The reference values have ten digits, so smaller errors cannot be told apart.
