@@ -19,8 +19,8 @@ function part = eem_dielectric(shape, er, varargin)
   if nargin < 2
     check_nargin('eem_dielectric', nargin, {'shape', 'er'});
   end
-  er = check_number('eem_dielectric', 'er', er, 'permittivity');
-  part = make_part('eem_dielectric', 'dielectric', shape, er, 0, Inf, 0);
+  part = make_part('eem_dielectric', 'dielectric', shape, 1, 0, Inf, 0);
+  part.er = check_number('eem_dielectric', 'er', er, 'permittivity');
   if nargin > 2
     opts = parse_options('eem_dielectric', struct('tand', 0), varargin);
     part.tand = check_number('eem_dielectric', 'tand', opts.tand, 'nonnegative');

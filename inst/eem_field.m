@@ -11,7 +11,8 @@ function [V, Ex, Ey, part] = eem_field(sol, x, y, varargin)
   %   each point, or 0 in vacuum.
   %
   %   [...] = EEM_FIELD(SOL, X, Y, 'volts', VOLTS) sets the voltage of each signal. A column of
-  %   SOL.modes gives the field of that mode.
+  %   SOL.modes gives the field of that mode, and a pair takes 'odd' and 'even' too. The field is
+  %   rms if the voltages are: P watts into a matched line make sqrt(P * SOL.Z0) volts rms.
   %
   %   Example: halfway between the conductors of a round coax.
   %     >> sol = eem_solve(eem_coax(2e-3, 4e-3));
@@ -20,7 +21,7 @@ function [V, Ex, Ey, part] = eem_field(sol, x, y, varargin)
   %     0.41504 V, 961.80 V/m
   %
   %
-  %   See also EEM_SOLVE, RECTCOAX.
+  %   See also EEM_SOLVE, RECTCOAX, EEM_PLOT, EEM_POWER.
   check_nargin('eem_field', nargin, {'sol', 'x', 'y'});
   sol = check_solution('eem_field', sol);
   signals = size(sol.C, 1);

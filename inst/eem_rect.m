@@ -2,7 +2,8 @@ function shape = eem_rect(width, height, varargin)
   %EEM_RECT  A rectangle, which may be rotated or have round corners.
   %   SHAPE = EEM_RECT(WIDTH, HEIGHT) is centred on the origin, with WIDTH along x and HEIGHT
   %   along y. One of the two may be 0, for metal of no thickness. A shape becomes a part of a
-  %   section through EEM_SIGNAL, EEM_GROUND, EEM_SHIELD or EEM_DIELECTRIC.
+  %   section through EEM_SIGNAL, EEM_GROUND, EEM_SHIELD or EEM_DIELECTRIC. Note that RECTCOAX
+  %   follows its paper instead: it takes heights first, and calls the angle 'alpha'.
   %
   %   SHAPE = EEM_RECT(WIDTH, HEIGHT, NAME, VALUE, ...) takes the options
   %     'center'  the point [x y] of its centre; default [0 0]

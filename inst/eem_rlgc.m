@@ -13,6 +13,8 @@ function p = eem_rlgc(sol, f, varargin)
   %   For one signal they are shaped as F. For n signals they are n-by-n-by-numel(F): a wave's
   %   voltages go as expm(-P.gamma*z) and P.loss is the real part of that matrix in decibels.
   %   P.modal.gamma and P.modal.loss, n-by-numel(F), are those of each mode, the fastest first.
+  %   For a symmetric pair the odd mode loses P.loss(1, 1, :) - P.loss(1, 2, :), and the even mode
+  %   their sum.
   %
   %   Materials are those of the section: 'sigma', 'roughness' and 'tand'. Metal of no thickness
   %   has no finite loss, so it needs a thickness or 'sigma', Inf.

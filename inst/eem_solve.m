@@ -1,9 +1,10 @@
 function sol = eem_solve(section, varargin)
   %EEM_SOLVE  Impedance, capacitance and inductance of any cross-section.
   %   SOL = EEM_SOLVE(SECTION) solves a section: parts joined with [ ], or a named line such as
-  %   EEM_MICROSTRIP. It needs a signal, and a ground or shield. The solver meshes for itself and
-  %   refines until it meets the tolerance. Results are quasi-TEM, with perfect conductors, and
-  %   depend only on ratios of lengths. For n signals, SOL has the fields
+  %   EEM_MICROSTRIP. It needs a signal, and a ground or shield. (If Octave says that field names
+  %   mismatch in the [ ], a shape there has no role.) The solver meshes for itself and refines
+  %   until it meets the tolerance. Results are quasi-TEM, with perfect conductors, and depend only
+  %   on ratios of lengths. For n signals, SOL has the fields
   %     Z0        the characteristic impedance in ohm: n-by-n and symmetric, with V = Z0 * I for
   %               any wave that travels one way
   %     C, L      capacitance (F/m, the Maxwell matrix) and inductance (H/m), n-by-n
@@ -81,7 +82,5 @@ end
 %! % A microstrip pair under solder mask: the odd mode fills the gap, the even mode the substrate.
 %! sol = eem_solve(eem_microstrip(0.25e-3, 0.2e-3, 35e-6, 4.4, 'gap', 0.2e-3, 'mask', [20e-6 3.5]));
 %! clf();
-%! eem_plot(subplot(2, 1, 1), sol, 'field', 'volts', [1 -1]);
-%! title(sprintf('odd mode, %.1f ohm', sol.Zodd));
-%! eem_plot(subplot(2, 1, 2), sol, 'field', 'volts', [1 1]);
-%! title(sprintf('even mode, %.1f ohm', sol.Zeven));
+%! eem_plot(subplot(2, 1, 1), sol, 'field', 'volts', 'odd');
+%! eem_plot(subplot(2, 1, 2), sol, 'field', 'volts', 'even');

@@ -4,12 +4,15 @@ function S = eem_sparams(sol, f, len, varargin)
   %   hertz (0 included) and a length; all lengths are in metres. For n signals S is
   %   2n-by-2n-by-numel(F). Ports 1..n are the near ends and n+1..2n the far ends, so a pair has
   %   its through path in S(3, 1, :), near-end coupling in S(2, 1, :) and far-end in S(4, 1, :).
+  %   Its differential transmission is (S31 - S32 - S41 + S42) / 2, and its differential
+  %   reflection (S11 - S12 - S21 + S22) / 2, against twice the reference resistance.
   %
   %   The losses are those of EEM_RLGC. Transmission keeps its relative accuracy however great
   %   they are, until it becomes 0 at about 6000 dB.
   %
   %   S = EEM_SPARAMS(..., NAME, VALUE) takes the options of EEM_RLGC, and
-  %     'Zref'    reference resistance, one for all ports or one for each; default 50 ohm
+  %     'Zref'    reference resistance, one for all ports or one for each; default 50 ohm. S does
+  %               not record it, so give the same to EEM_TOUCHSTONE
   %     'losses'  false leaves every loss out; default true
   %
   %   A quarter wave of 100 ohm line reflects 0.6 of a wave from a 50 ohm source:

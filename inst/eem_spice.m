@@ -30,6 +30,9 @@ function info = eem_spice(file, sol, len, varargin)
 
   caller = 'eem_spice';
   check_nargin(caller, nargin, {'file', 'sol', 'len'});
+  if isstruct(file)
+    error('eem:argument', '%s: the file''s name comes first: %s(file, sol, len)', caller, caller);
+  end
   sol = check_solution(caller, sol);
   len = check_number(caller, 'len', len, 'positive');
   own = struct('name', 'line', 'fmax', [], 'losses', true, 'comment', '', 'dielectric', 'wideband');

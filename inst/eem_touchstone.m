@@ -29,6 +29,9 @@ function eem_touchstone(file, f, S, varargin)
   units = {'Hz', 'kHz', 'MHz', 'GHz'};
   unit = check_word(caller, 'unit', opts.unit, units);
   style = check_word(caller, 'format', opts.format, {'RI', 'MA', 'DB'});
+  if isnumeric(f) && (~isreal(f) || ndims(f) > 2) && isnumeric(S) && isreal(S) && isvector(S)
+    error('eem:argument', '%s: f and S look swapped; the call is %s(file, f, S)', caller, caller);
+  end
   f = check_array(caller, 'f', f, 'nonnegative') / 1000^(find(strcmp(unit, units)) - 1);
   S = check_network(caller, f, S);
   ports = size(S, 1);

@@ -42,6 +42,8 @@
 %! assert(text(3:6), {'7 1 0 2 0 3 0 4 0', ' 5 0', ' 6 0 7 0 8 0 9 0', ' 10 0'});
 
 %!warning <unless its name ends in .s2p> eem_touchstone('line.txt', 1, eye(2));
+%!error <look swapped> eem_touchstone('e.s2p', ones(2, 2, 3), 1:3)
+%!error <name comes first> eem_spice(eem_solve(eem_coax(1, 2)), 'e.cir', 1)
 %!error <must rise> eem_touchstone('e.s1p', [2 2], [1 1])
 %!error <ports-by-ports-by-2> eem_touchstone('e.s2p', [1 2], eye(2))
 %!error <S\(2, 1, 1\) is not finite> eem_touchstone('e.s2p', 1, [0 0; NaN 0])

@@ -172,3 +172,4 @@
 %!error <sigma of part 1> sol.section(1).sigma = 'Cu'; eem_rlgc(sol, 1e9)
 %!error <positive definite> sol.L = -1; eem_rlgc(sol, 1e9)
 %!error <solve again> sol.section(3).er = 1.02; eem_rlgc(sol, 1e9)
+%!warning <1 um is 1e-6> eem_rlgc(eem_solve(eem_coax(1e-3, 3e-3, 'roughness', 1)), 1e9);

@@ -30,6 +30,7 @@ function [Rdc, terms] = metal_terms(caller, parts, field, solid, wall)
   Rdc = Rdc + R;
   terms = [terms; added];
 
+  warn_if_too_rough(caller, parts, lossy, max(field.perimeter(signals)));
   taus = 0.7 * mu * [parts.roughness].^2 .* sigma; % w*tau = 1.4*(rms/skin depth)^2
   rough = lossy & taus > 0;
   for tau = reshape(unique(taus(rough)), 1, [])
@@ -51,6 +52,15 @@ function require_thickness(caller, parts, skin, lossy)
     error('eem:noThickness', ['%s: part %d (%s) has no thickness, so its loss is not finite; ', ...
                               'give it a thickness, or ''sigma'', Inf to leave its loss out'], ...
           caller, k, parts(k).role);
+  end
+end
+
+function warn_if_too_rough(caller, parts, lossy, perimeter)
+  k = find(lossy & [parts.roughness] > perimeter, 1);
+  if ~isempty(k)
+    warning('eem:units', ['%s: the roughness of part %d is %g m, which is larger than the ', ...
+                          'signals; it is in metres, so 1 um is 1e-6'], ...
+            caller, k, parts(k).roughness);
   end
 end
 

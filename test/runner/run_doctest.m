@@ -7,6 +7,8 @@ function run_doctest(file)
   [passed, total, summary] = doctest(name);
   if total == 0
     fprintf('%s has no example in its help\n', name);
+  elseif passed < total
+    doctest(name, '-verbose'); % with outputs it does not say what failed
   end
   fprintf('\ntally %d %d\n', passed, total - passed + summary.num_targets_with_extraction_errors);
 end
