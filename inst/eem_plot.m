@@ -67,4 +67,7 @@ end
 %! for k = 1:4
 %!   eem_plot(subplot(2, 2, k), sol, views{k}, 'colorbar', false);
 %!   title(views{k});
+%!   axis('off');
+%!   xlabel('');
+%!   ylabel('');
 %! end

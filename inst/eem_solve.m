@@ -82,5 +82,5 @@ end
 %! % A microstrip pair under solder mask: the odd mode fills the gap, the even mode the substrate.
 %! sol = eem_solve(eem_microstrip(0.25e-3, 0.2e-3, 35e-6, 4.4, 'gap', 0.2e-3, 'mask', [20e-6 3.5]));
 %! clf();
-%! eem_plot(subplot(2, 1, 1), sol, 'field', 'volts', 'odd');
-%! eem_plot(subplot(2, 1, 2), sol, 'field', 'volts', 'even');
+%! eem_plot(axes('Position', [0.12 0.64 0.78 0.28]), sol, 'field', 'volts', 'odd');
+%! eem_plot(axes('Position', [0.12 0.14 0.78 0.28]), sol, 'field', 'volts', 'even');

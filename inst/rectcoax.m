@@ -86,6 +86,6 @@ end
 %! [~, classic] = rectcoax(bar_line{:}, 'electrodes', 160);
 %! [~, sol] = rectcoax(bar_line{:});
 %! clf();
-%! eem_plot(subplot(2, 1, 1), classic, 'electrodes');
-%! eem_plot(subplot(2, 1, 2), sol, 'field');
+%! eem_plot(axes('Position', [0.12 0.64 0.78 0.28]), classic, 'electrodes');
+%! eem_plot(axes('Position', [0.12 0.14 0.78 0.28]), sol, 'field');
 %! fprintf('%.4f ohm with 160 electrodes, %.6f ohm converged\n', classic.Z0, sol.Z0);
