@@ -20,7 +20,7 @@ function eem()
   %
   %   EEM prints this text, and where the manual is.
 
-  help('eem');
+  disp(help('eem'));
   here = fileparts(mfilename('fullpath'));
   manual = fullfile(here, 'doc');
   if ~isfolder(manual) % in the source tree it is one level up

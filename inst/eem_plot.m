@@ -49,7 +49,7 @@ function h = eem_plot(varargin)
   end
 end
 
-%!test
+%!testif ; ~isempty(available_graphics_toolkits())
 %! window = figure('Visible', 'off');
 %! closing = onCleanup(@() close(window));
 %! h = eem_plot(eem_solve(eem_coax(2e-3, 4e-3)), 'lines', 1);
