@@ -77,4 +77,10 @@ static inline double check_random(uint64_t *state, double low, double high)
     return low + (high - low) * (double)(*state >> 11U) * 0x1p-53;
 }
 
+/* One of 0 to choices - 1. */
+static inline int check_pick(uint64_t *state, int choices)
+{
+    return (int)check_random(state, 0, choices);
+}
+
 #endif

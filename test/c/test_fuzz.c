@@ -20,41 +20,36 @@ typedef struct {
 static eem_tables *tables;
 static int length_factor = 1;
 
-static int pick(uint64_t *seed, int count)
-{
-    return (int)check_random(seed, 0, count);
-}
-
 /* Tenths, which binary fractions miss, so that equal coordinates differ by rounding. */
 static double on_grid(uint64_t *seed, int low, int high)
 {
-    return 0.1 * (low + pick(seed, high - low + 1));
+    return 0.1 * (low + check_pick(seed, high - low + 1));
 }
 
 static eem_shape random_shape(uint64_t *seed, bool may_be_endless, double *xy)
 {
     const double x = on_grid(seed, -4, 4), y = on_grid(seed, -4, 4);
-    const int kind = pick(seed, may_be_endless ? 10 : 8);
+    const int kind = check_pick(seed, may_be_endless ? 10 : 8);
     eem_shape shape = rect(2 * on_grid(seed, 0, 3), 2 * on_grid(seed, 1, 2), x, y);
     if (kind == 2)
-        shape.angle = EEM_PI / 4 * pick(seed, 8);
+        shape.angle = EEM_PI / 4 * check_pick(seed, 8);
     if (kind == 3)
         shape.radius = 0.1;
     if (kind == 4 || kind == 5)
         shape = circle(on_grid(seed, 1, 5), x, y);
     if (kind == 6 || kind == 7) {
-        const int points = kind == 6 ? 3 + pick(seed, MOST_POINTS - 2) : 2;
+        const int points = kind == 6 ? 3 + check_pick(seed, MOST_POINTS - 2) : 2;
         for (int k = 0; k < 2 * points; k++)
             xy[k] = (k < points ? x : y) + on_grid(seed, -3, 3);
         shape = (eem_shape){.kind = kind == 6 ? EEM_POLYGON : EEM_STRIP,
                             .xy = xy,
                             .points = points,
-                            .radius = kind == 6 && pick(seed, 4) == 0 ? 0.025 : 0};
+                            .radius = kind == 6 && check_pick(seed, 4) == 0 ? 0.025 : 0};
     }
     if (kind >= 8)
-        shape = layer(pick(seed, 3) ? y : -INFINITY, y + on_grid(seed, 0, 3));
-    if (kind == 9 && pick(seed, 2))
-        shape.x[pick(seed, 2)] = x;
+        shape = layer(check_pick(seed, 3) ? y : -INFINITY, y + on_grid(seed, 0, 3));
+    if (kind == 9 && check_pick(seed, 2))
+        shape.x[check_pick(seed, 2)] = x;
     return shape;
 }
 
@@ -63,18 +58,18 @@ static void draw(uint64_t seed, sample *out)
     const double ers[] = {1, 2.2, 4, 4, 10, 100};
     seed *= 0x9E3779B97F4A7C15U;
     memset(out, 0, sizeof *out);
-    out->section = (eem_section){out->parts, 2 + pick(&seed, MOST_PARTS - 1)};
+    out->section = (eem_section){out->parts, 2 + check_pick(&seed, MOST_PARTS - 1)};
     const eem_part grounds[] = {
         metal(EEM_SHIELD, rect(1.6, 1.4, 0, 0)), metal(EEM_SHIELD, circle(1, 0, 0)),
         metal(EEM_GROUND, layer(-INFINITY, -0.6)), metal(EEM_SHIELD, layer(-0.7, 0.7))};
     out->parts[0] = metal(EEM_SIGNAL, random_shape(&seed, false, out->xy[0]));
     for (int k = 1; k < out->section.count; k++) {
         const eem_shape shape = random_shape(&seed, true, out->xy[k]);
-        const int role = pick(&seed, 8);
-        out->parts[k] = k == 1 && role > 1    ? grounds[pick(&seed, 4)]
+        const int role = check_pick(&seed, 8);
+        out->parts[k] = k == 1 && role > 1    ? grounds[check_pick(&seed, 4)]
                         : k == 1 || role == 0 ? metal(EEM_GROUND, shape)
                         : role == 1           ? metal(EEM_SIGNAL, shape)
-                                              : dielectric(shape, ers[pick(&seed, 6)]);
+                                              : dielectric(shape, ers[check_pick(&seed, 6)]);
     }
 }
 
@@ -104,7 +99,7 @@ static double mirrored(double value, int axis, uint64_t *seed) /* NOLINT: a call
 static double shaken(double value, int axis, uint64_t *seed)
 {
     (void)axis;
-    return value != 0 && pick(seed, 3) == 0
+    return value != 0 && check_pick(seed, 3) == 0
                ? value + check_random(seed, -1, 1) * pow(10, check_random(seed, -14, -8))
                : value;
 }
@@ -114,7 +109,7 @@ static double damaged(double value, int axis, uint64_t *seed)
     const double nasty[] = {NAN,   INFINITY, -INFINITY, 0,      -1,   1e308,
                             1e150, -1e149,   1e-300,    5e-324, 1e12, 1e-11};
     (void)axis;
-    return pick(seed, 25) == 0 ? nasty[pick(seed, 12)] : value;
+    return check_pick(seed, 25) == 0 ? nasty[check_pick(seed, 12)] : value;
 }
 
 static void mirror(sample *s)

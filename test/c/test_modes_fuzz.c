@@ -18,16 +18,11 @@ typedef struct {
 static long first_seed = 1, seeds = 16;
 static double tol = 1e-3;
 
-static int pick(uint64_t *state, int choices)
-{
-    return (int)check_random(state, 0, choices);
-}
-
 /* Mostly eighths, so that parts coincide; sometimes a hair's breadth off, or anywhere. */
 static double length(uint64_t *state, double low, double high)
 {
     const double any = check_random(state, low, high), eighths = round(8 * any) / 8;
-    const int style = pick(state, 8);
+    const int style = check_pick(state, 8);
     return style == 0   ? any
            : style == 1 ? eighths - pow(10, check_random(state, -6.5, -2))
                         : eighths;
@@ -38,17 +33,20 @@ static eem_shape random_shape(uint64_t *state, eem_role role, double *xy)
     const bool shield = role == EEM_SHIELD;
     const double low = shield ? 0.8 : 0.07, high = shield ? 1.2 : role == EEM_GROUND ? 0.6 : 0.3;
     const double shrink =
-        !shield && pick(state, 10) == 0 ? pow(10, check_random(state, -5, -1)) : 1;
-    eem_shape shape = {.kind = (eem_shape_kind)pick(state, shield ? 3 : 4), .xy = xy};
+        !shield && check_pick(state, 10) == 0 ? pow(10, check_random(state, -5, -1)) : 1;
+    eem_shape shape = {.kind = (eem_shape_kind)check_pick(state, shield ? 3 : 4), .xy = xy};
     for (int k = 0; k < 2; k++) {
         shape.center[k] = shield ? 0 : length(state, -1.1 + 0.4 * (role == EEM_SIGNAL), 0.8);
-        shape.size[k] = 2 * length(state, low, high) * (k == 0 && pick(state, 2) ? 1 : shrink);
+        shape.size[k] =
+            2 * length(state, low, high) * (k == 0 && check_pick(state, 2) ? 1 : shrink);
     }
-    shape.angle = pick(state, 4) == 0 ? check_random(state, 0, 2) * pow(0.01, pick(state, 3)) : 0;
+    shape.angle =
+        check_pick(state, 4) == 0 ? check_random(state, 0, 2) * pow(0.01, check_pick(state, 3)) : 0;
     shape.radius = fmin(shape.size[0], shape.size[1]) / 2;
     if (shape.kind != EEM_CIRCLE)
-        shape.radius *= shape.kind == EEM_STRIP || pick(state, 3) ? 0 : pow(0.2, pick(state, 3));
-    shape.points = shape.kind == EEM_STRIP ? 2 : 3 + pick(state, MOST_CORNERS - 2);
+        shape.radius *=
+            shape.kind == EEM_STRIP || check_pick(state, 3) ? 0 : pow(0.2, check_pick(state, 3));
+    shape.points = shape.kind == EEM_STRIP ? 2 : 3 + check_pick(state, MOST_CORNERS - 2);
     for (int k = 0; k < shape.points; k++) {
         const double bearing = 2 * EEM_PI * (k + check_random(state, 0, 0.8)) / shape.points;
         const double reach = check_random(state, 0.6 * low, 1.5 * high);
@@ -61,11 +59,11 @@ static eem_shape random_shape(uint64_t *state, eem_role role, double *xy)
 
 static void random_sample(uint64_t *state, sample *out)
 {
-    out->count = 2 + pick(state, MOST_PARTS - 1);
+    out->count = 2 + check_pick(state, MOST_PARTS - 1);
     for (int k = 0; k < out->count; k++) {
-        const eem_role role = k == 0                          ? EEM_SHIELD
-                              : k == 1 || pick(state, 5) == 0 ? EEM_SIGNAL
-                                                              : EEM_GROUND;
+        const eem_role role = k == 0                                ? EEM_SHIELD
+                              : k == 1 || check_pick(state, 5) == 0 ? EEM_SIGNAL
+                                                                    : EEM_GROUND;
         out->parts[k] =
             (eem_part){role, random_shape(state, role, out->xy[k]), .er = 1, .sigma = INFINITY};
     }
@@ -107,7 +105,7 @@ static void random_sections_agree_with_finer_solves(void)
         uint64_t state = (uint64_t)seed * 0x9E3779B97F4A7C15U;
         sample s;
         random_sample(&state, &s);
-        const int count = 1 + pick(&state, 6);
+        const int count = 1 + check_pick(&state, 6);
         eem_cutoff coarse, fine = {0};
         eem_status status = solve(&s, count, tol, &coarse, seed);
         turn(&s, check_random(&state, 0, 6));
