@@ -59,7 +59,7 @@
 %! assert(p.L, imag(exact) ./ (2 * pi * f), -0.005);
 
 %!test % the limits that doc/losses.md states for bars and traces: w, t, h, then R and L
-%! f = logspace(3, 8.3, 17);
+%! f = logspace(3, 8.5, 23);
 %! for row = [100 100 100 4 1; 100 100 5 15 9; 200 35 100 3 2; 3000 35 1600 8 1; 1000 18 50 11 5]'
 %!   [w, t, h] = deal(row(1) * 1e-6, row(2) * 1e-6, row(3) * 1e-6);
 %!   sol = eem_solve([eem_signal(eem_rect(w, t, 'center', [0, h + t / 2])), ...
