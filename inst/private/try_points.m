@@ -7,7 +7,7 @@ function [search, residual] = try_points(search, U)
   X = lo .* (1 - U) + hi .* U;
   geometric = lo > 0 & hi > 2 * lo;
   X(geometric, :) = lo(geometric, :).^(1 - U(geometric, :)) .* hi(geometric, :).^U(geometric, :);
-  X(lo == 0, :) = hi(lo == 0, :) .* U(lo == 0, :).^4; % the nearest thing to that from zero
+  X(lo == 0, :) = hi(lo == 0, :) .* U(lo == 0, :).^4; % zero has no logarithm; a power serves
   X = min(max(X, lo), hi);
   [values, results, err] = evaluate_designs(search.problem, X);
 
