@@ -64,4 +64,4 @@ install: dist
 	$(OCTAVE) --eval "pkg install $(TARBALL)"
 
 clean:
-	$(RM) -r build src/*/*.[od] src/libeem.a inst/private/*.mex
+	$(RM) -r build src/*/*.[od] src/mex/commands/*.[od] inst/+eem_core/*.mex

@@ -33,7 +33,8 @@ end
 %! text = evalc('eem()');
 %! page = regexp(text, 'starts at ([^\n]*)', 'tokens', 'once');
 %! assert(isfile(page{1}));
-%! files = dir(fullfile(fileparts(which('eem')), '*.m'));
+%! files = dir(fullfile(fileparts(which('eem')), '*', 'eem_*.m'));
+%! assert(numel(files) > 25);
 %! for name = regexprep({files.name}, '\.m$', '')
 %!   assert(~isempty(strfind(text, upper(name{1}))), '%s is not listed', name{1});
 %! end

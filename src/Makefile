@@ -1,4 +1,4 @@
-# Builds the core and one MEX file for each mex/*_mex.c. `pkg install` runs this file.
+# Builds the core and its one MEX file. `pkg install` runs this file.
 
 MKOCTFILE ?= mkoctfile
 ifeq ($(origin CC),default)
@@ -11,26 +11,20 @@ LIBRARIES := $(shell $(MKOCTFILE) -p LAPACK_LIBS) $(shell $(MKOCTFILE) -p BLAS_L
 
 include flags.mk
 
-SOURCES := $(filter-out %_mex.c,$(wildcard */*.c))
-GATEWAYS := $(wildcard mex/*_mex.c)
-MEX := $(GATEWAYS:mex/%.c=../inst/private/%.mex)
+OBJECTS := $(patsubst %.c,%.o,$(wildcard */*.c mex/commands/*.c))
+GATEWAY := ../inst/+eem_core/gateway.mex
 
 .PHONY: all clean
-.SECONDARY:
-all: $(MEX)
+all: $(GATEWAY)
 
-../inst/private/%.mex: mex/%.o libeem.a
+$(GATEWAY): $(OBJECTS)
 	$(MKOCTFILE) --mex -o $@ $^ $(LIBRARIES)
-
-libeem.a: $(SOURCES:.c=.o)
-	$(RM) $@
-	$(AR) rcs $@ $^
 
 mex/%.o: INCLUDES := $(OCTAVE_INCLUDES)
 %.o: %.c Makefile flags.mk
 	$(CC) $(OCTAVE_FLAGS) -O3 $(CORE_FLAGS) -I. $(INCLUDES) $(EXTRA_FLAGS) -MMD -MP -c -o $@ $<
 
 clean:
-	$(RM) */*.o */*.d libeem.a ../inst/private/*.mex
+	$(RM) $(OBJECTS) $(OBJECTS:.o=.d) $(GATEWAY)
 
--include $(wildcard */*.d)
+-include $(wildcard $(OBJECTS:.o=.d))

@@ -2,7 +2,7 @@
 # Runs the tests, each file in a process of its own, and ends with "N passed, N failed".
 # `make check TESTS="word ..."` runs only the suites that a word names:
 #   a kind   c, blocks, doctest, pages, shell
-#   a name   NAME runs test/c/test_NAME.c, test/test_NAME.m or .sh, inst/NAME.m and doc/NAME.md
+#   a name   NAME runs test/c/test_NAME.c, test/*/test_NAME.m or .sh, inst/*/NAME.m and doc/NAME.md
 # A suite reports with a line "tally PASSED FAILED"; one that crashes or reports nothing fails.
 set -u
 cd "$(dirname "$0")/.."
@@ -74,10 +74,10 @@ for program in $programs; do
     suite "$program" "$root/$program"
 done
 
-octave_suite blocks inst/*.m test/test_*.m
-octave_suite doctest inst/*.m
+octave_suite blocks inst/*.m inst/[a-z]*/*.m test/*/test_*.m
+octave_suite doctest inst/*.m inst/[a-z]*/*.m
 octave_suite pages README.md $(find doc -name '*.md' -exec grep -l '^ *```matlab' {} + | sort)
-for file in $(chosen shell test/test_*.sh); do
+for file in $(chosen shell test/*/test_*.sh); do
     suite "$file" sh "$root/$file"
 done
 

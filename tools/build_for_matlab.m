@@ -4,9 +4,9 @@ function build_for_matlab()
   %   folder inst to the path. The core's own loops run on one thread; LAPACK's are MATLAB's.
 
   root = fileparts(fileparts(mfilename('fullpath')));
-  files = dir(fullfile(root, 'src', '*', '*.c'));
+  files = dir(fullfile(root, 'src', '**', '*.c'));
   sources = fullfile({files.folder}, {files.name});
-  is_gateway = endsWith(sources, '_mex.c');
+  is_gateway = endsWith(sources, fullfile('mex', 'entry.c'));
   core_flags = regexp(fileread(fullfile(root, 'src', 'flags.mk')), ':= *([^\r\n]*)', 'tokens', ...
                       'once');
   flags = {'-R2017b', '-DEEM_MATLAB', ['-I' fullfile(root, 'src')], ...
@@ -27,8 +27,6 @@ function build_for_matlab()
     built = dir(fullfile(folder, '*.o*'));
     objects{k} = fullfile(folder, built(1).name);
   end
-  for gateway = sources(is_gateway)
-    mex(flags{:}, '-outdir', fullfile(root, 'inst', 'private'), gateway{1}, objects{:}, ...
-        libraries{:});
-  end
+  mex(flags{:}, '-outdir', fullfile(root, 'inst', '+eem_core'), '-output', 'gateway', ...
+      sources{is_gateway}, objects{:}, libraries{:});
 end

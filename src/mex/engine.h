@@ -1,10 +1,10 @@
-/* What the gateways of the converged method share. */
+/* What the commands of the converged method share. */
 #ifndef EEM_MEX_ENGINE_H
 #define EEM_MEX_ENGINE_H
 
-#include "bem/field.h"
-#include "bem/sweep.h"
+#include "fields/field.h"
 #include "mex/section_input.h"
+#include "statics/sweep.h"
 
 /* Quadrature tables, kept until the host unloads the gateway: they cost more than a small solve. */
 eem_workers *eem_gateway_workers(void);

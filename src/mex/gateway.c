@@ -52,7 +52,7 @@ static _Noreturn void raise_error(eem_status status, const char *message)
 void eem_gateway_open(int nrhs, const mxArray *prhs[], int expected)
 {
     if (nrhs != expected || !mxIsChar(prhs[0]) || mxGetString(prhs[0], caller, sizeof caller) != 0)
-        eem_gateway_reject("%s takes the caller's name and %d more arguments", mexFunctionName(),
+        eem_gateway_reject("this command takes the caller's name and %d more arguments",
                            expected - 1);
     eem_set_interrupt_test(interrupt_pending);
 }

@@ -1,4 +1,4 @@
-/* What every gateway shares. A gateway's first argument is the name of the public function that
+/* What every command shares. A command's first argument is the name of the public function that
  * the user called, with which each message starts. */
 #ifndef EEM_MEX_GATEWAY_H
 #define EEM_MEX_GATEWAY_H

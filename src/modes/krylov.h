@@ -4,7 +4,7 @@
 #ifndef EEM_MODES_KRYLOV_H
 #define EEM_MODES_KRYLOV_H
 
-#include "modes/frontal.h"
+#include "fem/frontal.h"
 
 typedef struct {
     int count;

@@ -5,7 +5,7 @@
 #include <stddef.h>
 
 #include "base/status.h"
-#include "modes/triangle_basis.h"
+#include "fem/triangle_basis.h"
 
 /* Patches are stored as EEM_PATCH_NUMBERS doubles: three x, three y and three sweeps. */
 enum { EEM_PATCH_NUMBERS = 9 };

@@ -2,7 +2,7 @@
 #ifndef EEM_MODES_SPECTRUM_H
 #define EEM_MODES_SPECTRUM_H
 
-#include "modes/space.h"
+#include "fem/space.h"
 
 /* Errors are relative errors of the eigenvalue. */
 typedef struct {

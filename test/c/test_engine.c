@@ -2,9 +2,9 @@
 #include <stdatomic.h>
 
 #include "base/constants.h"
-#include "bem/losses.h"
-#include "bem/peak.h"
-#include "bem/sweep.h"
+#include "fields/losses.h"
+#include "fields/peak.h"
+#include "statics/sweep.h"
 #include "check.h"
 #include "parts.h"
 

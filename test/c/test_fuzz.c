@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "base/constants.h"
-#include "bem/line.h"
+#include "statics/line.h"
 #include "check.h"
 #include "parts.h"
 

@@ -1,8 +1,8 @@
 /* The element integrals, against brute-force quadrature and against each other. */
 #include "base/constants.h"
 #include "base/legendre.h"
-#include "bem/far_block.h"
-#include "bem/tables.h"
+#include "elements/far_block.h"
+#include "elements/tables.h"
 #include "check.h"
 
 static eem_tables *tables;

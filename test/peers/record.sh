@@ -1,6 +1,6 @@
 #!/bin/sh
 # Runs FreeFem++ on each section at three levels and rewrites finite-elements.csv, which
-# test/test_finite_elements.m reads. It takes a few minutes.
+# test/statics/test_finite_elements.m reads. It takes a few minutes.
 set -eu
 cd "$(dirname "$0")"
 

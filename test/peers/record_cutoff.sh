@@ -1,6 +1,6 @@
 #!/bin/sh
 # Runs FreeFem++ on the cut-off sections at two levels and rewrites cutoffs.csv, which
-# test/test_cutoff.m reads. It takes a few minutes.
+# test/modes/test_cutoff.m reads. It takes a few minutes.
 set -eu
 cd "$(dirname "$0")"
 

@@ -4,14 +4,15 @@ set(0, 'DefaultFigureVisible', 'off');
 assert(exist('rectcoax', 'file') == 0);
 pkg('install', '-local', getenv('EEM_SOURCE'));
 pkg('load', 'eem');
-folder = fileparts(which('rectcoax'));
+folder = fileparts(which('eem'));
 assert(strncmp(folder, getenv('HOME'), numel(getenv('HOME'))));
 assert(rectcoax(0.5, 0.5, 1, 1), 36.811306045, -1e-8);
 
 % INDEX lists exactly the public functions, and each has help.
 described = pkg('describe', '-verbose', 'eem');
 listed = cellfun(@(group) {group.functions(:)'}, described{1}.provides);
-files = dir(fullfile(folder, '*.m'));
+files = [dir(fullfile(folder, '*.m')); dir(fullfile(folder, '*', '*.m'))];
+files = files(cellfun('isempty', regexp({files.folder}, '[\\/](\+\w+|doc)$', 'once')));
 public = regexprep({files.name}, '\.m$', '');
 unmatched = setxor([listed{:}], public);
 assert(isempty(unmatched), 'INDEX and inst/ differ in: %s', strjoin(unmatched, ' '));

@@ -11,7 +11,7 @@ function output = in_new_octave(code, environment)
   script = [tempname(), '.m'];
   file = fopen(script, 'w');
   remove = onCleanup(@() delete(script));
-  folders = strrep({fileparts(which('eem_solve')), fileparts(mfilename('fullpath'))}, '''', '''''');
+  folders = strrep({fileparts(which('eem')), fileparts(mfilename('fullpath'))}, '''', '''''');
   fprintf(file, 'addpath(''%s'', ''%s'');\n%s\n', folders{:}, code);
   fclose(file);
   [status, output] = system(sprintf('%s %s "%s"', environment, program, script));

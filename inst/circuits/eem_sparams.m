@@ -1,0 +1,69 @@
+function S = eem_sparams(sol, f, len, varargin)
+  %EEM_SPARAMS  Scattering parameters of a length of line.
+  %   S = EEM_SPARAMS(SOL, F, LEN) takes a solution from EEM_SOLVE or RECTCOAX, frequencies F in
+  %   hertz (0 included) and a length; all lengths are in metres. For n signals S is
+  %   2n-by-2n-by-numel(F). Ports 1..n are the near ends and n+1..2n the far ends, so a pair has
+  %   its through path in S(3, 1, :), near-end coupling in S(2, 1, :) and far-end in S(4, 1, :).
+  %   Its differential transmission is (S31 - S32 - S41 + S42) / 2, and its differential
+  %   reflection (S11 - S12 - S21 + S22) / 2, against twice the reference resistance.
+  %
+  %   The losses are those of EEM_RLGC. Transmission keeps its relative accuracy however great
+  %   they are, until it becomes 0 at about 6000 dB.
+  %
+  %   S = EEM_SPARAMS(..., NAME, VALUE) takes the options of EEM_RLGC, and
+  %     'Zref'    reference resistance, one for all ports or one for each; default 50 ohm. S does
+  %               not record it, so give the same to EEM_TOUCHSTONE
+  %     'losses'  false leaves every loss out; default true
+  %
+  %   A quarter wave of 100 ohm line reflects 0.6 of a wave from a 50 ohm source:
+  %
+  %   >> sol = eem_solve(eem_coax(1e-3, 5.3e-3));
+  %   >> S = eem_sparams(sol, 1e9, 0.075);
+  %   >> fprintf('%.2f %.2f\n', abs(S(1, 1)), abs(S(2, 1)))
+  %   0.60 0.80
+  %
+  %
+  %   See also EEM_RLGC, EEM_TOUCHSTONE, EEM_SPICE.
+
+  caller = 'eem_sparams';
+  eem_check.required(caller, nargin, {'sol', 'f', 'len'});
+  sol = eem_check.solution(caller, sol);
+  n = size(sol.C, 1);
+  f = eem_check.frequencies(caller, f, n);
+  len = eem_check.number(caller, 'len', len, 'nonnegative');
+  opts = eem_line.options(caller, struct('Zref', 50, 'losses', true), varargin);
+  Zref = check_references(caller, opts.Zref, 2 * n);
+  if eem_check.flag(caller, 'losses', opts.losses)
+    model = eem_line.model(caller, sol, opts);
+  else
+    model = eem_line.lossless(caller, sol);
+  end
+  if isempty(f)
+    S = zeros(2 * n, 2 * n, 0);
+    return
+  end
+
+  s = 2i * pi * reshape(f, 1, 1, []);
+  common = exp(mean(log(Zref)));
+  z = (model.Rdc + s .* eem_line.sum_terms(model.L, model.series, f)) * (len / common);
+  y = s .* eem_line.sum_terms(model.C, model.shunt, f) * (len * common);
+  S = line_scattering(caller, z, y);
+  if ~isscalar(Zref)
+    S = change_references(S, common, Zref);
+  end
+  S = (S + permute(S, [2 1 3])) / 2;
+end
+
+function S = change_references(S, old, new)
+  reflection = diag((new - old) ./ (new + old));
+  weight = (new + old) ./ sqrt(new);
+  I = eye(numel(new));
+  changed = @(page) weight .* ((page - reflection) / (I - reflection * page)) ./ weight';
+  S = eem_page.each(changed, S);
+end
+
+%!test
+%! sol = eem_solve(eem_coax(1e-3, 3e-3));
+%! S = eem_sparams(sol, 299792458, 0.25, 'Zref', sol.Z0, 'losses', false);
+%! assert(S, [0 -1i; -1i 0], 1e-9);
+%!error <len is -1> eem_sparams(eem_solve(eem_coax(1e-3, 3e-3)), 1e9, -1)

@@ -1,0 +1,154 @@
+function request = plot_request(args)
+  %PLOT_REQUEST  The checked arguments of EEM_PLOT: its options, and the fields axes, what, section,
+  %   sol, mode and electrodes, of which those that the view does not need may be empty.
+  ax = [];
+  if numel(args) > 1 && isscalar(args{1}) && ~isstruct(args{1}) && ~iscell(args{1}) && ...
+     isgraphics(args{1}, 'axes')
+    ax = args{1};
+    args(1) = [];
+  end
+  eem_check.required('eem_plot', numel(args), {'sol'});
+  [subject, views] = read_subject(args{1});
+  [what, number, args] = read_view(args(2:end), views);
+  request = read_options(args);
+  request.axes = ax;
+  request.what = what;
+  for name = fieldnames(subject)'
+    request.(name{1}) = subject.(name{1});
+  end
+
+  if any(strcmp(what, {'potential', 'field', 'charge'}))
+    if isempty(request.sol)
+      request.sol = as_eem_plot(@() eem_solve(request.section, 'tol', 1e-5));
+    end
+    eem_check.solution('eem_plot', request.sol);
+    signals = size(request.sol.C, 1);
+    if isempty(request.volts)
+      request.volts = eye(signals, 1);
+    else
+      request.volts = eem_check.volts('eem_plot', request.volts, signals);
+    end
+  elseif strcmp(what, 'mode') && isempty(request.mode)
+    [~, modes] = as_eem_plot(@() eem_cutoff(request.section, number, 'tol', 1e-5));
+    request.mode = modes(number);
+  elseif strcmp(what, 'mode')
+    as_eem_plot(@() eem_mode_field(request.mode, 0, 0));
+  end
+end
+
+function varargout = as_eem_plot(job)
+  % An error names the function that the user called.
+  try
+    [varargout{1:nargout}] = job();
+  catch failure
+    error(struct('identifier', failure.identifier, ...
+                 'message', regexprep(failure.message, '^eem_\w+', 'eem_plot')));
+  end
+end
+
+function [subject, views] = read_subject(given)
+  % VIEWS are those that the subject allows, the default first.
+  subject = struct('section', [], 'sol', [], 'mode', [], 'electrodes', []);
+  views = {'geometry', 'potential', 'field', 'charge', 'mode'};
+  if isfield(given, 'section') && ~isscalar(given)
+    error('eem:argument', ['eem_plot: got %d solutions or modes, but draws one at a time, ', ...
+                           'such as sol(1) or modes(1)'], numel(given));
+  elseif all(isfield(given, {'section', 'kc', 'mixed'}))
+    subject.mode = given;
+    subject.section = eem_check.section('eem_plot', given.section);
+    views = views([5 1]);
+  elseif isfield(given, 'section')
+    subject.sol = given;
+    subject.section = eem_check.section('eem_plot', given.section);
+    views = views([2 1 3:5]);
+    if isfield(given, 'electrodes') && ~isempty(given.electrodes)
+      subject.electrodes = eem_check.electrodes('eem_plot', given.electrodes, true);
+      views{end + 1} = 'electrodes';
+    end
+  elseif isfield(given, 'x') && ~isfield(given, 'kind')
+    subject.electrodes = eem_check.electrodes('eem_plot', given, true);
+    if numel(unique(structfun(@numel, subject.electrodes))) > 1 || isempty(given.x)
+      error('eem:argument', ['eem_plot: e.x, e.y, e.radius and e.conductor must have one ', ...
+                             'length, and not be empty']);
+    end
+    views = {'electrodes'};
+  elseif isstruct(given) || iscell(given)
+    subject.section = eem_check.section('eem_plot', given);
+  else
+    error('eem:argument', ['eem_plot: expected a section, a solution, a mode or electrodes, ', ...
+                           'but got %s; the solution of rectcoax is its second output'], ...
+          eem_check.describe(given));
+  end
+  if isempty(subject.section) && isempty(subject.electrodes)
+    error('eem:argument', 'eem_plot: the section has no parts');
+  end
+end
+
+function [what, number, args] = read_view(args, views)
+  what = views{1};
+  number = 1;
+  if isempty(args) || any(strcmpi(args{1}, fieldnames(default_options())))
+    return
+  elseif isequal(strcmpi(args{1}, 'electrodes'), true) && ~any(strcmp(views, 'electrodes'))
+    error('eem:argument', ['eem_plot: only the classic method has electrodes; draw ', ...
+                           'eem_electrodes(a, b, c, d), or solve with ''method'', ''classic''']);
+  end
+  what = eem_check.word('eem_plot', 'the view', args{1}, views);
+  args(1) = [];
+  if strcmp(what, 'mode') && ~isempty(args) && any(strcmpi(args{1}, {'odd', 'even'}))
+    error('eem:argument', ['eem_plot: the view ''mode'' is of waveguide modes; for a pair, ', ...
+                           'use eem_plot(sol, ''field'', ''volts'', ''%s'')'], args{1});
+  elseif strcmp(what, 'mode') && ~strcmp(views{1}, 'mode') && ~isempty(args) && isnumeric(args{1})
+    number = eem_check.number('eem_plot', 'the mode''s number', args{1}, 'count');
+    args(1) = [];
+  end
+end
+
+function opts = default_options()
+  opts = struct('volts', [], 'window', [], 'unit', 'auto', 'lines', [], 'limits', [], ...
+                'scale', 'auto', 'colorbar', true);
+end
+
+function opts = read_options(args)
+  caller = 'eem_plot';
+  opts = eem_check.options(caller, default_options(), args);
+  opts.window = check_ranges('window', opts.window, 4, '[x1 x2 y1 y2] with x1 < x2 and y1 < y2');
+  if ~isempty(opts.window)
+    check_drawable(opts.window);
+  end
+  opts.limits = check_ranges('limits', opts.limits, 2, '[low high] with low < high');
+  opts.scale = eem_check.word(caller, 'scale', opts.scale, {'auto', 'linear', 'log'});
+  opts.colorbar = eem_check.flag(caller, 'colorbar', opts.colorbar);
+  if strcmp(opts.scale, 'log') && any(opts.limits <= 0)
+    error('eem:argument', 'eem_plot: limits is %s, but must be positive on a log scale', ...
+          mat2str(opts.limits));
+  end
+  if ~isempty(opts.lines)
+    opts.lines = round(eem_check.number(caller, 'lines', opts.lines, 'nonnegative'));
+    if opts.lines > 1000
+      error('eem:tooLarge', 'eem_plot: lines is %g, but the limit is 1000', opts.lines);
+    end
+  end
+end
+
+function check_drawable(window)
+  % gnuplot can hang on axes that have no width, or whose ends it cannot tell apart.
+  [longest, sides] = box_size(window);
+  if ~(min(sides) >= longest / 100 && min(sides) >= 1e-6 * max(abs(window)) && longest < 1e15)
+    error('eem:argument', ['eem_plot: window is %s, but its sides must be below 1e15, within ', ...
+                           '100 times each other, and above 1e-6 of its distance from the ', ...
+                           'origin'], mat2str(window, 10));
+  end
+end
+
+function ends = check_ranges(name, ends, count, form)
+  if isempty(ends)
+    return
+  end
+  ends = eem_check.array('eem_plot', name, ends, 'finite');
+  if ~(isvector(ends) && numel(ends) == count && all(ends(1:2:end) < ends(2:2:end)))
+    error('eem:argument', 'eem_plot: %s is %s, but must be %s', name, eem_check.describe(ends), ...
+          form);
+  end
+  ends = ends(:).';
+end

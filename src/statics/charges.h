@@ -1,0 +1,31 @@
+/* The charges on one mesh, for 1 V on each signal in turn. */
+#ifndef EEM_BEM_CHARGES_H
+#define EEM_BEM_CHARGES_H
+
+#include "statics/assemble.h"
+
+/* Each array has a column for each signal. */
+typedef struct {
+    int unknowns, signals;
+    double *charges;
+    double *duals;       /* the adjoint solution; in one filling, the free charges */
+    double *residuals;   /* of the solution without top degrees, tested with them */
+    double *capacitance; /* over eps0, not yet made symmetric */
+    double *far_potential;
+    double
+        *fluxes; /* if asked for: the mean flux to the left, on interface rows and signal cells */
+} eem_charges;
+
+/* Consumes the operator's matrix. Free the charges whatever the status. */
+eem_status eem_find_charges(const eem_mesh *mesh, eem_operator *system, bool with_fluxes,
+                            eem_charges *result, eem_error *error);
+void eem_charges_free(eem_charges *result);
+
+/* Free charge on a cell is mean * (total charge) + jump * (mean flux to the left). */
+typedef struct {
+    double mean, jump;
+} eem_materials;
+
+eem_materials eem_cell_materials(const eem_mesh *mesh, const eem_cell *cell);
+
+#endif

@@ -1,0 +1,196 @@
+#include "statics/grading.h"
+
+#include <stdlib.h>
+
+#include "base/constants.h"
+#include "base/memory.h"
+
+static const double clear_ellipse = 1.5; /* rho = 2.6: cells may grow fourfold from a corner */
+static const double remote_ellipse = 4;  /* rho = 7.9: no faster convergence is counted on */
+static const double widest_sweep = EEM_PI / 3;
+enum { MAX_DEPTH = 200 };
+
+/* A singular point, relative to the ray's anchor, with a rough measure of its energy. */
+typedef struct {
+    eem_point at;
+    double strength;
+} feature;
+
+static double corner_strength(const eem_vertex *vertex)
+{
+    const double kink = 3 * (vertex->exponent - 1);
+    return vertex->exponent == 1 ? 0.1 : fmin(1, kink * kink);
+}
+
+/* One side of a many-sided polygon holds little of its charge. */
+static double ray_strength(const eem_mesh *mesh, const eem_ray *ray)
+{
+    const eem_box *box = &mesh->boundary->outlines.parts[ray->edge->part].box;
+    const double share =
+        16 * eem_abs(ray->chord) / (box->right - box->left + box->top - box->bottom);
+    return fmin(1, share * share);
+}
+
+/* Between two circles that do not meet, or a circle and a line, the field is that of a line
+ * charge at the point whose mirror images in both coincide. */
+static bool find_limit_point(const eem_curve *a, const eem_curve *b, eem_point *point)
+{
+    const eem_curve *arc = b->radius == 0 || (a->radius > 0 && a->radius < b->radius) ? a : b;
+    const eem_curve *other = arc == a ? b : a;
+    const double r = arc->radius;
+    eem_point toward = 0;
+    double axis = 0; /* from the arc's centre to the line midway between the two limit points */
+    if (other->radius == 0) {
+        toward = eem_times(eem_curve_tangent(other, 0), eem_xy(0, 1));
+        axis = eem_dot(toward, other->from - arc->center);
+    } else {
+        const double apart = eem_abs(other->center - arc->center);
+        toward = (other->center - arc->center) / apart;
+        axis = ((apart - other->radius) * (apart + other->radius) + r * r) / (2 * apart);
+    }
+    if (!(fabs(axis) > r * (1 + 1e-12)) || isinf(axis))
+        return false;
+    const double depth = sqrt((axis - r) * (axis + r));
+    *point = arc->center + toward * (r * r / (axis + copysign(depth, axis)));
+    /* It counts if the curves, and not only their circles, come near it. */
+    return eem_curve_distance(a, *point) <= 2 * depth && eem_curve_distance(b, *point) <= 2 * depth;
+}
+
+static int list_features(eem_mesh *mesh, eem_ray *ray, feature *features)
+{
+    const eem_boundary *boundary = mesh->boundary;
+    const double length = eem_abs(ray->chord);
+    int count = 0;
+    for (int k = 0; k < boundary->vertex_count; k++) {
+        const eem_vertex *vertex = boundary->vertices + k;
+        if (!vertex->smooth)
+            features[count++] = (feature){vertex->at - ray->anchor, corner_strength(vertex)};
+    }
+    ray->clearance = 2 * EEM_FRAME;
+    for (const eem_edge *edge = boundary->edges; edge < boundary->edges + boundary->edge_count;
+         edge++) {
+        const eem_box box = eem_curve_box(&edge->curve, ray->clearance);
+        if (ray->vertex && edge->from != ray->origin && edge->to != ray->origin &&
+            eem_box_holds(&box, ray->anchor))
+            ray->clearance = fmin(ray->clearance, eem_curve_distance(&edge->curve, ray->anchor));
+        eem_point point = 0;
+        if ((edge->curve.radius > 0 || ray->sweep != 0) &&
+            find_limit_point(&ray->edge->curve, &edge->curve, &point)) {
+            features[count++] = (feature){point - ray->anchor, 1};
+            mesh->narrowness =
+                fmax(mesh->narrowness, length / eem_curve_distance(&ray->edge->curve, point));
+        }
+    }
+    ray->clearance = fmax(ray->clearance, boundary->outlines.snap);
+    mesh->narrowness = fmax(mesh->narrowness, length / ray->clearance);
+    return count;
+}
+
+static double rho_of(double ellipse)
+{
+    return ellipse + sqrt(ellipse * ellipse - 1);
+}
+
+/* Sizes the cell, or returns the fraction at which it must be split. */
+static double judge(const eem_mesh *mesh, eem_cell *cell, const feature *features, int count,
+                    double goal)
+{
+    const eem_ray *ray = cell->ray;
+    const eem_element *element = &cell->element;
+    const bool at_corner = cell->from == 0 && ray->vertex && !ray->vertex->smooth;
+    const double length = eem_abs(element->chord);
+    const double least_rho = eem_least_rho(goal);
+    const bool may_quarter = least_rho < 3; /* which is what a split at a quarter leaves */
+    /* A corner's images in nearby surfaces are singular too, twice the clearance away. */
+    if (at_corner && length > ray->clearance)
+        return may_quarter && length > 2 * ray->clearance ? 0.25 : 0.5;
+    if (fabs(ray->sweep) * (cell->to - cell->from) > widest_sweep)
+        return 0.5;
+    double nearest = fmax(clear_ellipse, (least_rho + 1 / least_rho) / 2), split = 0;
+    cell->size = eem_size_for(goal / ray_strength(mesh, ray), rho_of(remote_ellipse));
+    for (int k = 0; k < count + at_corner; k++) {
+        const feature point = k < count ? features[k] : (feature){0, corner_strength(ray->vertex)};
+        if (k < count && at_corner && point.at == 0)
+            continue;
+        const eem_point r = k < count ? eem_element_parameter(element, point.at - element->start)
+                                      : eem_xy(0, 2 * ray->clearance / length);
+        const double ellipse = eem_ellipse(r);
+        if (ellipse < nearest) {
+            nearest = ellipse;
+            const bool at_end = may_quarter && ellipse < 1.4 && fabs(creal(r) - 0.5) > 0.3;
+            split = at_end ? 0.5 + copysign(0.25, creal(r) - 0.5) : 0.5;
+        }
+        if (split > 0 || ellipse > remote_ellipse * fmax(1, element->basis->power))
+            continue;
+        const int size = eem_size_for(goal / point.strength,
+                                      rho_of(fmax(1.2, eem_ellipse(eem_element_root(element, r)))));
+        cell->size = size > cell->size ? size : cell->size;
+    }
+    return split;
+}
+
+/* Drops the features that are remote from the whole ray. */
+static int keep_nearby(const eem_ray *ray, double extent, feature *features, int count)
+{
+    int kept = 0;
+    for (int k = 0; k < count; k++)
+        if (eem_abs(features[k].at) < 2 * remote_ellipse * extent * eem_abs(ray->chord))
+            features[kept++] = features[k];
+    return kept;
+}
+
+static eem_status grade_ray(eem_mesh *mesh, eem_ray *ray, feature *features, double goal,
+                            eem_error *error)
+{
+    double from = 0, ends[MAX_DEPTH] = {ray->endless ? mesh->reach : 1};
+    const int count = keep_nearby(ray, ends[0], features, list_features(mesh, ray, features));
+    eem_status status = eem_poll(error);
+    for (int depth = 0; depth >= 0 && status == EEM_OK;) {
+        eem_cell cell = eem_mesh_cell(mesh, ray, from, ends[depth], EEM_DEGREES);
+        const double split = judge(mesh, &cell, features, count, goal);
+        if (split > 0 && depth + 1 < MAX_DEPTH &&
+            eem_abs(cell.element.chord) > mesh->boundary->outlines.snap) {
+            ends[++depth] = from + split * (cell.to - from);
+        } else {
+            status = eem_mesh_add(mesh, &cell, error);
+            from = ends[depth--];
+        }
+    }
+    return status;
+}
+
+/* Between two planes the field dies exponentially; elsewhere it is a dipole's, but a layer of high
+ * permittivity first carries it a long way. The solver checks the guess. */
+static double likely_reach(const eem_mesh *mesh, double tolerance)
+{
+    double lowest = INFINITY, highest = -INFINITY;
+    bool below = false, above = false;
+    for (const eem_ray *ray = mesh->rays; ray < mesh->rays + mesh->ray_count; ray++)
+        if (ray->edge->conductor >= 0) {
+            lowest = fmin(lowest, cimag(ray->anchor));
+            highest = fmax(highest, cimag(ray->anchor));
+        }
+    for (const eem_ray *ray = mesh->rays; ray < mesh->rays + mesh->ray_count; ray++)
+        if (!ray->vertex && cimag(ray->chord) == 0 && ray->edge->conductor == EEM_GROUNDED) {
+            below = below || cimag(ray->anchor) < lowest;
+            above = above || cimag(ray->anchor) > highest;
+        }
+    if (below && above)
+        return 16 * sqrt(mesh->contrast);
+    return fmin(1e12, fmax(4 / sqrt(tolerance), 30 * mesh->contrast));
+}
+
+eem_status eem_mesh_grade(eem_mesh *mesh, double goal, double tolerance, eem_error *error)
+{
+    const eem_boundary *boundary = mesh->boundary;
+    feature *features =
+        eem_calloc((size_t)boundary->vertex_count + (size_t)boundary->edge_count, sizeof *features);
+    eem_status status = features ? EEM_OK : EEM_NO_MEMORY(error);
+    mesh->narrowness = 1;
+    for (int k = 0; k < mesh->ray_count && status == EEM_OK; k++)
+        status = grade_ray(mesh, mesh->rays + k, features, goal, error);
+    free(features);
+    if (status == EEM_OK)
+        status = eem_mesh_extend(mesh, likely_reach(mesh, tolerance), goal, error);
+    return status;
+}

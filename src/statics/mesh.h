@@ -1,0 +1,77 @@
+/* The boundary cut into elements. Each edge is two rays, one from each vertex, so that a corner is
+ * always at an element's start. */
+#ifndef EEM_BEM_MESH_H
+#define EEM_BEM_MESH_H
+
+#include "elements/tables.h"
+#include "geometry/boundary.h"
+
+/* The top degrees of every element are numbered last: what they add estimates the error. */
+enum { EEM_TOP_DEGREES = 2, EEM_MIN_SIZE = 3, EEM_MAX_UNKNOWNS = 20000 };
+
+typedef struct {
+    eem_point anchor;
+    eem_point chord; /* to the middle of the edge; one unit long on an endless ray */
+    double sweep;
+    bool endless;
+    int origin;               /* rays that start at one point share this number */
+    const eem_vertex *vertex; /* NULL in the middle of an edge that is endless both ways */
+    const eem_edge *edge;
+    int left, right;        /* fillings, looking along the ray */
+    double clearance;       /* from the anchor to the nearest edge that does not reach it */
+    const eem_basis *basis; /* of the element at the anchor */
+} eem_ray;
+
+typedef struct {
+    eem_element element;
+    const eem_ray *ray;
+    double from, to; /* fractions of the ray */
+    int size;        /* densities */
+    int first, top;  /* the numbers of its lowest unknown and of its top ones */
+} eem_cell;
+
+typedef struct {
+    const eem_boundary *boundary;
+    eem_tables *tables;
+    eem_ray *rays;
+    eem_cell *cells;
+    int ray_count, count, capacity;
+    int unknowns;
+    double reach;      /* where endless rays are cut off; 0 if there are none */
+    double contrast;   /* the highest permittivity over the lowest */
+    double narrowness; /* the largest ratio of a ray's length to a gap beside it */
+} eem_mesh;
+
+static inline int eem_unknown(const eem_cell *cell, int degree)
+{
+    const int lower = cell->size - EEM_TOP_DEGREES;
+    return degree < lower ? cell->first + degree : cell->top + degree - lower;
+}
+
+static inline bool eem_is_metal(const eem_cell *cell)
+{
+    return cell->ray->edge->conductor != EEM_INTERFACE;
+}
+
+/* A mesh with its rays and no cells yet. It borrows both; free it whatever the status. */
+eem_status eem_mesh_start(const eem_boundary *boundary, eem_tables *tables, eem_mesh *mesh,
+                          eem_error *error);
+void eem_mesh_free(eem_mesh *mesh);
+
+/* The cell on part of a ray, not yet in the mesh. */
+eem_cell eem_mesh_cell(const eem_mesh *mesh, const eem_ray *ray, double from, double to, int size);
+eem_status eem_mesh_add(eem_mesh *mesh, const eem_cell *cell, eem_error *error);
+
+/* Lengthens the endless rays to at least `reach`, with degrees for a relative error of `goal`. */
+eem_status eem_mesh_extend(eem_mesh *mesh, double reach, double goal, eem_error *error);
+
+/* The size at which a cell's top degrees add about `goal`, if its series converges as rho^-n. */
+int eem_size_for(double goal, double rho);
+
+/* The slowest convergence at which the largest size still meets `goal`. */
+double eem_least_rho(double goal);
+
+void eem_mesh_number(eem_mesh *mesh);
+eem_contact eem_cell_contact(const eem_cell *test, const eem_cell *source);
+
+#endif
