@@ -8,5 +8,6 @@ function model = lossless(caller, sol)
                            'solve again'], caller);
   end
   model = struct('Rdc', zeros(size(C)), 'L', (L + L') / 2, 'C', (C + C') / 2, ...
-                 'series', {cell(0, 2)}, 'shunt', {cell(0, 2)});
+                 'series', {cell(0, 2)}, 'shunt', {cell(0, 2)}, ...
+                 'err', @(f) repmat(sol.err, 1, numel(f)));
 end

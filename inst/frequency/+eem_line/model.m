@@ -1,8 +1,9 @@
-function model = model(caller, sol, opts)
+function model = model(caller, sol, opts, ~)
   %MODEL  Solve the field once for all that the losses need at any frequency.
   %   Per metre, and with s = j*w, the line has Z = Rdc + s*L(s) and Y = s*C(s). MODEL holds Rdc,
   %   the lossless L and C, and the lists `series` and `shunt` of what the losses add to them.
   %   Each row of a list is {matrix, @(s) factor}; see EEM_LINE.SUM_TERMS.
+  %   MODEL.err(F) is a row: the estimated relative error of R and L.
 
   model = eem_line.lossless(caller, sol);
   parts = check_materials(caller, sol.section);
@@ -11,6 +12,7 @@ function model = model(caller, sol, opts)
     return
   end
 
+  model.err = @(f) NaN(1, numel(f));
   solid = filled_at_dc(parts);
   % The skin integrals err by up to five times tol, and are to hold to 1e-4.
   field = eem_core.gateway('losses', caller, parts, min(max(sol.tol, 1e-6), 1e-5), double(solid));

@@ -1,11 +1,23 @@
 function [opts, given] = options(caller, own, args)
   %OPTIONS  Parse the options of the loss models together with the caller's OWN defaults.
+  %   OPTS also gets the flags `wideband` and `estimate`.
 
-  defaults = struct('dielectric', 'constant', 'fref', 1e9, 'band', [1e3 1e12], 'wall', Inf);
+  defaults = struct('tol', 1e-3, 'method', 'converged', 'dispersion', true, ...
+                    'foil', 'hammerstad', 'wall', Inf, ...
+                    'dielectric', 'constant', 'fref', 1e9, 'band', [1e3 1e12]);
   for name = fieldnames(own)'
     defaults.(name{1}) = own.(name{1});
   end
   [opts, given] = eem_check.options(caller, defaults, args);
+  opts.tol = eem_check.number(caller, 'tol', opts.tol, 'tolerance');
+  opts.method = eem_check.word(caller, 'method', opts.method, {'converged', 'estimate'});
+  opts.estimate = strcmp(opts.method, 'estimate');
+  opts.dispersion = eem_check.flag(caller, 'dispersion', opts.dispersion);
+  if opts.estimate && opts.dispersion && given.dispersion
+    error('eem:argument', '%s: ''dispersion'', true needs ''method'', ''converged''', caller);
+  end
+  opts.dispersion = opts.dispersion && ~opts.estimate;
+  opts.foil = eem_check.word(caller, 'foil', opts.foil, {'hammerstad', 'gradient'});
   opts.dielectric = eem_check.word(caller, 'dielectric', opts.dielectric, ...
                                    {'constant', 'wideband', 'djordjevic-sarkar'});
   opts.wideband = ~strcmp(opts.dielectric, 'constant');
