@@ -5,7 +5,7 @@ function parts = clip_parts(parts, box)
     z = parts(k).z;
     if isempty(z)
       ends = parts(k).box;
-      far = box + box_size(box) * [-1 1 -1 1];
+      far = grown(box, 1);
       z = box_corners(min(max(ends, far([1 1 3 3])), far([2 2 4 4])));
     end
     z = clip_side(z, 1, box(2));

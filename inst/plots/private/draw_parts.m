@@ -6,12 +6,10 @@ function [handles, lines, labels] = draw_parts(ax, scene, window, draw_lines)
   handles = cell(numel(parts), 1);
   [er, tints] = dielectric_tints(parts);
   dielectrics = find(strcmp(roles, 'dielectric'));
-  if strcmp(scene.what, 'geometry') && ~scene.over_map
-    for k = dielectrics
+  for k = as_row(dielectrics)
+    if strcmp(scene.what, 'geometry') && ~scene.over_map
       handles{k} = fill_region(ax, parts(k).z, tints(er == parts(k).er, :), parts(k).closed);
-    end
-  else
-    for k = dielectrics
+    else
       handles{k} = draw_line(ax, interface(parts(k), parts(dielectrics), window), ...
                              'Color', [0.7 0.25 0.15], 'LineWidth', 1);
     end
@@ -19,15 +17,15 @@ function [handles, lines, labels] = draw_parts(ax, scene, window, draw_lines)
   lines = draw_lines();
 
   signals = find(strcmp(roles, 'signal'));
-  for k = [find(strcmp(roles, 'shield') | strcmp(roles, 'ground')), signals]
+  for k = as_row([find(strcmp(roles, 'shield') | strcmp(roles, 'ground')), signals])
     handles{k} = draw_metal(ax, parts(k), window, strcmp(scene.what, 'electrodes'));
   end
   if strcmp(scene.what, 'geometry')
-    for part = parts(strcmp(roles, 'shield')) % again, in case a signal hides it
+    for part = as_row(parts(strcmp(roles, 'shield'))) % again, in case a signal hides it
       draw_line(ax, closed(part.z), 'Color', [0.25 0.26 0.28], 'LineWidth', 0.75);
     end
   end
-  for part = parts([parts.faulty])
+  for part = as_row(parts([parts.faulty]))
     draw_line(ax, closed(part.z), 'Color', [0.85 0 0], 'LineWidth', 1.5, 'Marker', 'x');
   end
   handles = vertcat(handles{:});
@@ -56,14 +54,16 @@ function h = draw_metal(ax, part, window, faint)
   else
     h = draw_line(ax, z, 'Color', bare, 'LineWidth', 2.5);
   end
-  if ~isempty(z) && box_size(part.box) > 0 && box_size(bounding_box(z)) < box_size(window) / 150
+  speck = box_size(window) / 150; % three pixels of a default figure; less gets a dot
+  if ~isempty(z) && box_size(part.box) > 0 && box_size(bounding_box(z)) < speck
     draw_line(ax, z(1), 'Color', edge, 'Marker', 'o', 'MarkerSize', 3, 'MarkerFaceColor', face);
   end
 end
 
 function region = outside(hole, window)
   % One polygon: the frame and the hole, joined by a cut that stays in the metal.
-  region = closed(box_corners(window + 0.02 * box_size(window) * [-1 1 -1 1]));
+  overhang = 0.02; % twice that of the clipped parts, so the hole stays inside
+  region = closed(box_corners(grown(window, overhang)));
   [~, leftmost] = min(real(hole));
   if ~isempty(hole)
     door = complex(real(region(1)), imag(hole(leftmost)));
@@ -87,12 +87,14 @@ function z = interface(part, dielectrics, window)
     z = NaN;
     return
   end
-  pieces = max(1, ceil(500 * abs(diff(z)) / box_size(window)));
+  step = box_size(window) / 500; % a pixel of a default figure
+  aside = 1e-5 * box_size(window); % far below a pixel, and far above rounding
+  pieces = max(1, ceil(abs(diff(z)) / step));
   steps = repelem(diff(z) ./ pieces, pieces);
   z = z(1) + [0; cumsum(steps)];
-  sides = z(2:end) - steps / 2 + 1e-5i * box_size(window) * sign(steps) .* [1 -1];
+  sides = z(2:end) - steps / 2 + 1i * aside * sign(steps) .* [1 -1];
   er = ones(size(sides));
-  for other = dielectrics(cellfun('length', {dielectrics.z}) > 2)
+  for other = as_row(dielectrics(cellfun('length', {dielectrics.z}) > 2))
     near = find(in_box(sides, bounding_box(other.z)));
     if ~isempty(near)
       inside = inpolygon(real(sides(near)), imag(sides(near)), real(other.z), imag(other.z));
@@ -106,8 +108,8 @@ end
 function labels = number_signals(ax, signals, window)
   % A number goes inside its signal if there is room, and otherwise above it.
   labels = [];
-  room = box_size(window) / 30;
-  for k = find(~cellfun('isempty', {signals.z}))
+  room = box_size(window) / 30; % the height of a digit in a default figure
+  for k = as_row(find(~cellfun('isempty', {signals.z})))
     box = bounding_box(signals(k).z);
     [~, sides] = box_size(box);
     at = [mean(box(1:2)), mean(box(3:4))];

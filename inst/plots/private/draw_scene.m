@@ -73,7 +73,7 @@ end
 
 function h = draw_curves(ax, curves, scale)
   h = [];
-  for curve = curves(~cellfun('isempty', {curves.z}))
+  for curve = as_row(curves(~cellfun('isempty', {curves.z})))
     style = {'LineWidth', curve.width};
     if ~strcmp(curve.marker, 'none')
       style = {'LineStyle', 'none', 'Marker', curve.marker, 'MarkerSize', curve.width, ...

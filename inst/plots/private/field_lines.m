@@ -15,10 +15,11 @@ function z = field_lines(scene, pixels, E, metal, flux_density, count)
 
   % Only lines from a signal's positive charge may end on a signal, or they would come twice.
   ends = paths(sub2ind(size(paths), points, 1:numel(points)));
-  kept = starts.first.' | arrayfun(@(at) all(abs(signals - at) > 2.5 * pixel), ends);
+  arrived = 2.5 * pixel; % a line stops within a step and a pixel's diagonal of metal
+  kept = starts.first.' | arrayfun(@(at) all(abs(signals - at) > arrived), ends);
   z = paths((1:size(paths, 1)).' <= points + 1 & kept);
 
-  head = box_size(scene.window) / 90;
+  head = box_size(scene.window) / 90; % five pixels of a default figure
   long = find(points * pixel > 3 * head & kept);
   middle = sub2ind(size(paths), ceil(points(long) / 2) + 1, long);
   along = sign(paths(middle) - paths(middle - 1)) .* reshape(starts.sense(long), size(middle));
@@ -29,7 +30,7 @@ function [starts, signals] = starting_points(scene, pixel, flux_density, count)
   % Loops have the field on their right: round each metal, and inside the shield and the window.
   loops = {loop_beside(flipud(box_corners(scene.window)), pixel)};
   parts = scene.parts(~strcmp({scene.parts.role}, 'dielectric'));
-  for part = parts
+  for part = as_row(parts)
     if strcmp(part.role, 'shield')
       part.z = flipud(part.z);
     end
@@ -72,8 +73,9 @@ function chosen = spread(index, lines, z)
   end
   order = [first:numel(index), 1:first - 1];
   edges = diff([0; lines(order) > 0; 0]);
-  for run = [find(edges > 0), find(edges < 0) - 1].'
-    members = order(run(1):run(2));
+  [from, to] = deal(find(edges > 0), find(edges < 0) - 1);
+  for run = 1:numel(from)
+    members = order(from(run):to(run));
     total = cumsum(lines(members));
     count = (1 + whole) * round(total(end) / (1 + whole));
     places = 1 + sum(total < (0.5:count) * total(end) / count, 1);
@@ -94,11 +96,13 @@ function loop = loop_beside(corners, pixel)
   before = normals([end, 1:end - 1]);
   turns = angle(normals ./ before);
   turns(turns < -3.14) = pi; % round the edge of a strip
-  feet = repmat(corners, 1, 7).';
-  beside = feet + 2 * pixel * (before .* exp(1i * turns * (0:6) / 6)).';
+  fan = linspace(0, 1, 7); % round a corner, in steps of at most 30 degrees
+  feet = repmat(corners, size(fan)).';
+  beside = feet + 2 * pixel * (before .* exp(1i * turns * fan)).';
   outline = [feet(:), beside(:); feet(1), beside(1)];
   [way, distinct] = unique([0; cumsum(abs(diff(outline(:, 2))))] / pixel);
-  samples = min(2e4, max(2000, ceil(2 * way(end))));
+  [fewest, most] = deal(2000, 2e4); % two for each line at the limit of 'lines'; a tenth of a map
+  samples = min(most, max(fewest, ceil(2 * way(end))));
   outline = interp1(way, outline(distinct, :), linspace(0, way(end), samples).');
   loop = [(outline(1:end - 1, :) + outline(2:end, :)) / 2, diff(outline(:, 2))];
 end

@@ -19,7 +19,7 @@ function request = plot_request(args)
 
   if any(strcmp(what, {'potential', 'field', 'charge'}))
     if isempty(request.sol)
-      request.sol = as_eem_plot(@() eem_solve(request.section, 'tol', 1e-5));
+      request.sol = as_eem_plot(@() eem_solve(request.section, 'tol', picture_tol()));
     end
     eem_check.solution('eem_plot', request.sol);
     signals = size(request.sol.C, 1);
@@ -29,7 +29,7 @@ function request = plot_request(args)
       request.volts = eem_check.volts('eem_plot', request.volts, signals);
     end
   elseif strcmp(what, 'mode') && isempty(request.mode)
-    [~, modes] = as_eem_plot(@() eem_cutoff(request.section, number, 'tol', 1e-5));
+    [~, modes] = as_eem_plot(@() eem_cutoff(request.section, number, 'tol', picture_tol()));
     request.mode = modes(number);
   elseif strcmp(what, 'mode')
     as_eem_plot(@() eem_mode_field(request.mode, 0, 0));
@@ -125,8 +125,9 @@ function opts = read_options(args)
   end
   if ~isempty(opts.lines)
     opts.lines = round(eem_check.number(caller, 'lines', opts.lines, 'nonnegative'));
-    if opts.lines > 1000
-      error('eem:tooLarge', 'eem_plot: lines is %g, but the limit is 1000', opts.lines);
+    most_lines = 1000; % more than a map has pixels across
+    if opts.lines > most_lines
+      error('eem:tooLarge', 'eem_plot: lines is %g, but the limit is %d', opts.lines, most_lines);
     end
   end
 end

@@ -4,18 +4,20 @@ function scene = plot_scene(request)
   %     map      values on a grid of pixels that fills the window, or []
   %     curves   z (NaN between pieces), colour, marker, width of line or marker, on_top of metal
   %     colours  limits, table, label, and ticks with their texts; [] if nothing is coded in colour
+  margin = 0.04; % as round a shield
+  overhang = 0.01; % puts the cut edges of parts out of sight
   parts = plot_outlines(request.section);
   window = request.window;
   if isempty(window) && isempty(parts)
     e = request.electrodes;
     window = bounding_box(complex(e.x, e.y) + e.radius .* [1 + 1i, -1 - 1i]);
-    window = window + 0.04 * box_size(window) * [-1 1 -1 1];
+    window = grown(window, margin);
   elseif isempty(window)
     window = plot_window(parts, strcmp(request.what, 'geometry'));
   end
   scene = struct('what', request.what, 'window', window, 'title', '', 'map', [], 'colours', [], ...
                  'unit', plot_unit(request.unit, window), 'colorbar', request.colorbar);
-  scene.parts = clip_parts(parts, window + 0.01 * box_size(window) * [-1 1 -1 1]);
+  scene.parts = clip_parts(parts, grown(window, overhang));
   scene.curves = curve([], [0 0 0], 1);
   scene.curves(1) = [];
   if ~isempty(request.sol)
@@ -56,7 +58,7 @@ function scene = potential_view(scene, request)
   levels = levels(2:end - 1);
   % Rounding would draw the level of any metal all over that metal's surroundings.
   on_metal = any(abs(levels - [0; request.volts]) < 1e-9 * diff(limits), 1);
-  levels = levels + 1e-4 * diff(limits) * on_metal;
+  levels = levels + 10 * picture_tol() * diff(limits) * on_metal;
   if diff(limits) > 0
     scene.curves = curve(level_curves(z, V, levels), ink(), 0.75);
   end
@@ -67,7 +69,8 @@ function scene = field_view(scene, request)
   [~, E, metal] = field_at(request, z);
   E(~isfinite(E)) = 0;
   E = into_metal(E / scene.unit.metres, metal);
-  [limits, logarithmic] = magnitude_limits(request, abs(E(~metal)), 0.998);
+  coloured = 0.998; % all but some 300 pixels, at the corners
+  [limits, logarithmic] = magnitude_limits(request, abs(E(~metal)), coloured);
   [scene.colours, scene.map] = colour_scale(abs(E), limits, logarithmic, 'field strength', ...
                                             per_length(scene, 'V', ''));
   lines = field_lines(scene, z, E, metal, @(at) flux_density(request, at), ...
@@ -81,7 +84,8 @@ function scene = charge_view(scene, request)
                                          pixel_centres(scene.window), scene.window, ...
                                          @(at) metal_at(request, at), given_or(request.lines, 20));
   coulombs = k.eps0 / scene.unit.metres;
-  [limits, logarithmic] = magnitude_limits(request, coulombs * density, 0.99);
+  coloured = 0.99; % of the surface: all but a few pixels at each corner
+  [limits, logarithmic] = magnitude_limits(request, coulombs * density, coloured);
   [scene.colours, scene.map] = colour_scale(coulombs * map, limits, logarithmic, ...
                                             '|surface charge|', per_length(scene, 'C', '^2'));
   scene.curves = curve(marks, ink(), 1, true);
@@ -97,16 +101,19 @@ function scene = mode_view(scene, request)
   [scene.colours, scene.map] = colour_scale(psi, given_or(request.limits, [-1 1]), false, ...
                                             label, '');
 
-  [z, spacing] = pixel_centres(scene.window, 330);
+  % Chosen by eye: arrows neither touch nor shrink to dots, and corners do not set their scale.
+  arrows = struct('count', 330, 'unclipped', 0.9, 'weakest', 0.08, 'length', 0.8, 'head', 0.35);
+  [z, spacing] = pixel_centres(scene.window, arrows.count);
   [~, Ex, Ey] = eem_mode_field(mode, real(z), imag(z));
   E = complex(Ex(:), Ey(:));
-  top = quantiles(abs(E(E ~= 0)), 0.9);
-  shown = abs(E) > 0.08 * top;
-  half = 0.4 * spacing * E(shown) ./ max(abs(E(shown)), top);
+  top = quantiles(abs(E(E ~= 0)), arrows.unclipped);
+  shown = abs(E) > arrows.weakest * top;
+  half = arrows.length / 2 * spacing * E(shown) ./ max(abs(E(shown)), top);
   z = z(shown);
   z = z(:);
   shafts = [z - half, z + half, NaN(size(z))].';
-  scene.curves = curve([shafts(:); arrow_heads(z + half, 0.7 * half)], ink(), 0.75);
+  heads = arrow_heads(z + half, arrows.head * 2 * half);
+  scene.curves = curve([shafts(:); heads], ink(), 0.75);
 
   if isempty(scene.unit.name)
     scene.title = sprintf('%s mode, k_c = %.4g', mode.kind, mode.kc);
@@ -120,7 +127,7 @@ end
 
 function scene = electrodes_view(scene, e)
   colours = {[0.15 0.2 0.3], [0.75 0.35 0.05]};
-  large = e.radius > box_size(scene.window) / 500;
+  large = e.radius > box_size(scene.window) / 500; % a pixel of a default figure
   centres = complex(e.x, e.y);
   for inner = [false true]
     own = (e.conductor == 1) == inner;
@@ -133,8 +140,7 @@ function scene = electrodes_view(scene, e)
 end
 
 function [V, E, metal, er] = field_at(request, z)
-  % Finer than the eye can tell, and quick whatever tolerance the solution had.
-  [V, Ex, Ey, part] = eem_core.gateway('field', 'eem_plot', request.section, 1e-5, ...
+  [V, Ex, Ey, part] = eem_core.gateway('field', 'eem_plot', request.section, picture_tol(), ...
                                        request.volts, real(z), imag(z));
   E = complex(Ex, Ey);
   is_metal = [false, ~strcmpi({request.section.role}, 'dielectric')];
@@ -154,10 +160,11 @@ end
 
 function [z, spacing] = pixel_centres(window, count)
   if nargin < 2
-    count = 1.5e5;
+    count = 1.5e5; % about the pixels in the axes of a default figure
   end
   [~, sides] = box_size(window);
-  counts = min(2000, max(2, 2 * round(sqrt(count * sides ./ sides([2 1])) / 2)));
+  longest_row = 2000; % a wide screen
+  counts = min(longest_row, max(2, 2 * round(sqrt(count * sides ./ sides([2 1])) / 2)));
   steps = sides ./ counts;
   spacing = min(steps);
   z = (window(1) + steps(1) * (0.5:counts(1))) + 1i * (window(3) + steps(2) * (0.5:counts(2)).');
@@ -192,11 +199,16 @@ end
 
 function [limits, logarithmic] = magnitude_limits(request, values, share)
   % The peak at a sharp corner is unbounded, so the colours span only a SHARE of the VALUES.
-  levels = quantiles(values(values > 1e-4 * max(values)), [0.02, 0.5, share]);
-  concentrated = levels(3) > 8 * levels(2) && all(request.limits > 0);
+  noise = 10 * picture_tol() * max(values);
+  faintest = 0.02; % a share left below a logarithmic scale, since a field may have zeros
+  contrast = 8; % top over median, past which a linear map looks blank
+  widest = 100; % two decades keep the colours apart
+  levels = quantiles(values(values > noise), [faintest, 1 / 2, share]);
+  concentrated = levels(3) > contrast * levels(2) && all(request.limits > 0);
   logarithmic = strcmp(request.scale, 'log') || (strcmp(request.scale, 'auto') && concentrated);
   top = levels(3) + (levels(3) == 0);
-  limits = given_or(request.limits, [logarithmic * min(top / 2, max(levels(1), top / 100)), top]);
+  bottom = logarithmic * min(top / 2, max(levels(1), top / widest));
+  limits = given_or(request.limits, [bottom, top]);
 end
 
 function levels = quantiles(values, shares)

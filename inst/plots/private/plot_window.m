@@ -1,5 +1,8 @@
 function window = plot_window(parts, whole)
   %PLOT_WINDOW  [x1 x2 y1 y2] that shows where the field is, and with WHOLE every finite part too.
+  flattest = 5; % width over height, past which a picture has no room for its ticks
+  flat_shield = 6; % past this, most of a shield holds no field
+  margin = 0.04; % shows a rim of the shield's metal
   roles = {parts.role};
   boxes = vertcat(parts.box);
   finite = all(isfinite(boxes), 2).';
@@ -12,7 +15,7 @@ function window = plot_window(parts, whole)
   elseif any(shield)
     window = joined(boxes(shield | signal, :));
     [longest, sides] = box_size(window);
-    if ~whole && longest > 6 * min(sides)
+    if ~whole && longest > flat_shield * min(sides)
       near = round_signals(parts, signal, ground) + min(sides) * [-1 1 -1 1];
       window = overlap(window, near);
     end
@@ -26,7 +29,7 @@ function window = plot_window(parts, whole)
     window = joined([window; boxes(finite & (astray | ~any(shield)), :)]);
   end
   [longest, sides] = box_size(window);
-  margins = max(0.04 * longest, (longest / 5 - sides) / 2);
+  margins = max(margin * longest, (longest / flattest - sides) / 2);
   window = window + margins([1 1 2 2]) .* [-1 1 -1 1];
 end
 
@@ -36,18 +39,21 @@ function window = round_signals(parts, signal, ground)
   core = joined(signals);
   centres = complex(mean(signals(:, 1:2), 2), mean(signals(:, 3:4), 2));
   gaps = Inf(size(centres));
-  for part = parts(ground)
+  for part = as_row(parts(ground))
     gaps = min(gaps, distances(centres, part));
   end
   own = max(max(signals(:, [2 4]) - signals(:, [1 3])));
-  reach = max([1.5 * gaps(isfinite(gaps)); min(0.6 * own, 5 * max(gaps)); 0.1 * box_size(core)]);
+  % Chosen by eye on the named lines, so that most field lines close inside the picture.
+  share = struct('of_gap', 1.5, 'of_signal', 0.6, 'most_gaps', 5, 'of_all_signals', 0.1);
+  reach = max([share.of_gap * gaps(isfinite(gaps)); share.of_all_signals * box_size(core)
+               min(share.of_signal * own, share.most_gaps * max(gaps))]);
   if reach == 0
     reach = 1;
   end
   window = core + reach * [-1 1 -1 1];
 
-  near = window + 0.5 * box_size(window) * [-1 1 -1 1];
-  for part = parts(~signal)
+  near = grown(window, 1 / 2);
+  for part = as_row(parts(~signal))
     if all(in_box(box_corners(part.box), near))
       margin = ~strcmp(part.role, 'dielectric') * reach / (1 + 2 * (box_size(part.box) > 2 * own));
       window = joined([window; part.box + margin * [-1 1 -1 1]]);
@@ -74,7 +80,8 @@ end
 
 function window = inside_planes(window, grounds, signals)
   % There is nothing to see beyond a ground that is endless both ways.
-  for box = grounds.'
+  for k = 1:size(grounds, 1)
+    box = grounds(k, :);
     for axis = [1 3]
       if all(isinf(box(4 - axis + [0 1])))
         if box(axis + 1) <= signals(axis)
