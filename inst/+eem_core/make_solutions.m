@@ -21,7 +21,9 @@ function sol = make_solutions(r, sections, tol, eta0)
     [sol(one).eeff] = values{4, :};
   end
 
-  for k = find(~one)
+  several = find(~one);
+  for member = 1:numel(several)
+    k = several(member);
     [Z, inductance, sol(k).eeff, sol(k).modes] = eem_core.coupled_modes(r(k).C, r(k).C0, r(k).err);
     Z = eta0 * Z;
     sol(k).Z0 = Z;
