@@ -78,6 +78,14 @@ function name = check_name(caller, name)
     error('eem:argument', ['%s: name is %s, but must be a letter and then up to 63 letters, ', ...
                            'digits or underscores'], caller, eem_check.describe(name));
   end
+  % ngspice rewrites these wherever they stand (src/frontend/inpcom.c). Of all the words that its
+  % netlist reader looks for, only they broke a subcircuit in version 39.
+  reserved = {'gnd', 'the ground node'; 'temper', 'the temperature'};
+  k = find(strcmpi(name, reserved(:, 1)));
+  if ~isempty(k)
+    error('eem:argument', '%s: name is ''%s'', which ngspice reserves for %s; choose another', ...
+          caller, name, reserved{k, 2});
+  end
 end
 
 %!test

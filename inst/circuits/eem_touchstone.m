@@ -3,7 +3,8 @@ function eem_touchstone(file, f, S, varargin)
   %   EEM_TOUCHSTONE(FILE, F, S) writes S, ports-by-ports-by-numel(F), at the rising frequencies F
   %   in hertz. Readers take the number of ports from the name, so end it in .s2p for one line,
   %   .s4p for a pair, and so on. The file is of version 1, or of version 2.0 if the name ends in
-  %   .ts or the ports have different references. A write that fails leaves an old file whole.
+  %   .ts or the ports have different references. scikit-rf reads those references from its
+  %   version 0.31 on; older versions misread them. A write that fails leaves an old file whole.
   %
   %   EEM_TOUCHSTONE(..., NAME, VALUE) takes these options:
   %     'Zref'     the reference resistance that S was computed for, one for all ports or one for
@@ -75,11 +76,7 @@ function S = check_network(caller, f, S)
     error('eem:argument', '%s: S is %s, but must be ports-by-ports-by-%d, a page a frequency', ...
           caller, eem_check.describe(S), numel(f));
   end
-  S = full(double(S));
-  [row, column, page] = ind2sub(size(S), find(~isfinite(S), 1));
-  if ~isempty(row)
-    error('eem:argument', '%s: S(%d, %d, %d) is not finite', caller, row, column, page);
-  end
+  S = finite_scattering(caller, S);
 end
 
 function extension = check_extension(caller, file, ports)

@@ -66,6 +66,32 @@
 %!   assert(readdir('tight'), {'.'; '..'; 'old.s1p'});
 %! end
 
+%!function output = export_with_rename(folder, refusal)
+%!  % Octave's rename, changed so that it fails where the expression REFUSAL holds.
+%!  mkdir([folder, '_system']);
+%!  id = fopen([folder, '_system/rename.m'], 'w');
+%!  fprintf(id, ['function [status, reason] = rename(from, to)\n', ...
+%!               '[status, reason] = deal(-1, ''refused'');\n', ...
+%!               'if ~(%s), [status, reason] = builtin(''rename'', from, to); end\n'], refusal);
+%!  fclose(id);
+%!  mkdir(folder);
+%!  eem_touchstone([folder, '/old.s1p'], 1, 0.5);
+%!  output = in_new_octave(sprintf(['warning off; addpath %s_system; ', ...
+%!                                  'try, eem_touchstone(''%s/old.s1p'', 2, 0.25); ', ...
+%!                                  'catch, disp(lasterr()); end'], folder, folder));
+%!  assert(readdir(folder), {'.'; '..'; 'old.s1p'});
+%!endfunction
+
+%!test % on Windows, a rename onto an existing file fails
+%! assert(export_with_rename('windows', 'isfile(to)'), '');
+%! assert(fileread('windows/old.s1p')(end - 8:end), "2 0.25 0\n");
+
+%!test % the old file cannot be moved, as when another program has it open; or the new one cannot
+%! for job = {'held', 'true'; 'halfway', 'any(strfind(fileread(from), "2 0.25"))'}'
+%!   assert(~isempty(regexp(export_with_rename(job{:}), 'cannot write .*refused', 'once')));
+%!   assert(fileread([job{1}, '/old.s1p'])(end - 7:end), "1 0.5 0\n");
+%! end
+
 %!test % odd names are only names; links and permissions survive
 %! name = 'a "b" $(c) [d]* %s.s1p';
 %! mask = umask(77);
@@ -109,6 +135,8 @@
 
 %!error <must be a letter> eem_spice('x.cir', coax, 1, 'name', sprintf('line\n'))
 %!error <must be a letter> eem_spice('x.cir', coax, 1, 'name', '')
+%!error <reserves for the ground> eem_spice('x.cir', coax, 1, 'name', 'GND')
+%!error <reserves for the temperature> eem_spice('x.cir', coax, 1, 'name', 'temper')
 %!error <lower 'fmax'> eem_spice('x.cir', coax, 1000, 'fmax', 1e10)
 %!error <no circuit has a constant> eem_spice('x.cir', coax, 1, 'dielectric', 'constant')
 %!error <len is 0> eem_spice('x.cir', coax, 0)

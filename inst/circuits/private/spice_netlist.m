@@ -116,7 +116,10 @@ function text = element(kind, label, pins, value)
 end
 
 function text = wrapped(words)
-  words(11:10:end) = cellfun(@(word) {sprintf('\n+ %s', word)}, words(11:10:end));
+  words_a_line = 10; % about 80 columns
+  for k = words_a_line + 1:words_a_line:numel(words)
+    words{k} = sprintf('\n+ %s', words{k});
+  end
   text = [words{1}, sprintf(' %s', words{2:end}), newline()];
 end
 

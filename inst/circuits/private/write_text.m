@@ -1,5 +1,5 @@
 function write_text(caller, file, text)
-  %WRITE_TEXT  Replace FILE with TEXT in one step, so that a failure leaves the old file whole.
+  %WRITE_TEXT  Replace FILE with TEXT, in such a way that a failure leaves the old file whole.
 
   if isstring(file) && isscalar(file)
     file = char(file);
@@ -44,14 +44,34 @@ function write_in_octave(file, text, fail)
   draft = draft_name(file);
   tidy = onCleanup(@() delete_in_octave(draft));
   write_draft(draft, text, fail);
-  [status, reason] = rename(draft, file);
+  % No rename may land on an existing name. On Windows Octave 7 then fails, and Octave 9 deletes
+  % the target first on every system (sys::rename in liboctave/system/file-ops.cc).
+  if ~missing
+    aside = draft_name(file);
+    settle = onCleanup(@() drop_or_put_back(aside, file));
+    rename_or_fail(file, aside, fail);
+  end
+  rename_or_fail(draft, file, fail);
+end
+
+function rename_or_fail(from, to, fail)
+  [status, reason] = rename(from, to);
   if status ~= 0
     fail(reason);
   end
 end
 
+function drop_or_put_back(aside, file)
+  [~, missing] = stat(file);
+  if ~missing
+    delete_in_octave(aside);
+  elseif rename(aside, file) ~= 0
+    warning('eem:file', 'the old ''%s'' is whole, but is now named ''%s''', file, aside);
+  end
+end
+
 function draft = draft_name(file)
-  % Beside the file, since only a rename within one file system is a single step.
+  % Beside the file, since a rename works only within one file system.
   [~, name] = fileparts(tempname());
   separator = find(file == '/' | file == filesep(), 1, 'last');
   draft = [file(1:separator), name, '.part'];
