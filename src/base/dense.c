@@ -20,11 +20,15 @@ triangular_routine EEM_FORTRAN(dtrsm), EEM_FORTRAN(dtrmm);
 
 static const double one = 1, minus_one = -1;
 
-/* A call into LAPACK cannot be interrupted, so a matrix that would take more than about a second
- * goes to it in panels. */
+/* A call into LAPACK cannot be interrupted, so a large matrix goes to it in panels. */
+enum {
+    LARGEST_WHOLE_ORDER = 4500, /* takes about a second on two cores */
+    PANEL_WIDTH = 384           /* wide enough for the updates to run at dgemm's full speed */
+};
+
 static integer panel_width(integer remaining)
 {
-    return remaining > 4500 ? 384 : remaining;
+    return remaining > LARGEST_WHOLE_ORDER ? PANEL_WIDTH : remaining;
 }
 
 static double *entry(double *a, integer ld, integer row, integer column)

@@ -4,11 +4,13 @@
 #define EEM_BASE_DENSE_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 #include "base/status.h"
 
-#ifdef EEM_MATLAB
-typedef ptrdiff_t eem_lapack_int;
+/* src/Makefile takes the size from Octave, whose w64-64 builds have a BLAS of 64-bit integers. */
+#if defined(EEM_MATLAB) || (defined(EEM_LAPACK_INT_BYTES) && EEM_LAPACK_INT_BYTES == 8)
+typedef int64_t eem_lapack_int;
 #else
 typedef int eem_lapack_int;
 #endif

@@ -2,14 +2,22 @@
 #include "base/memory.h"
 
 #include <math.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
+#ifdef _WIN32
+#include <windows.h>
+#endif
 
-static const size_t huge_page = (size_t)2 << 20U;
+/* For fewer bytes, asking the system would cost more than the solve that needs them. */
+static const double always_at_hand = 2e8;
+/* No machine has this many, and below it their count as a double is exact. */
+static const double never_at_hand = 1e15;
+enum { FIRST_CAPACITY = 32 }; /* most lists then never grow again */
 
 void *eem_calloc(size_t count, size_t size)
 {
@@ -20,13 +28,20 @@ void *eem_grow(void *items, int count, int *capacity, size_t size)
 {
     if (count < *capacity)
         return items;
-    const int wanted = 2 * count + 32;
+    const int wanted = 2 * count + FIRST_CAPACITY;
     void *grown = realloc(items, (size_t)wanted * size);
     if (grown)
         *capacity = wanted;
     return grown;
 }
 
+#ifdef _WIN32
+static double bytes_at_hand(void)
+{
+    MEMORYSTATUSEX memory = {.dwLength = sizeof memory};
+    return GlobalMemoryStatusEx(&memory) ? (double)memory.ullAvailPhys : INFINITY;
+}
+#else
 /* The number after `label` at the start of a line; infinite when the system does not say. */
 static double system_figure(const char *path, const char *label)
 {
@@ -45,12 +60,18 @@ static double system_figure(const char *path, const char *label)
     return figure;
 }
 
+static double bytes_at_hand(void)
+{
+    return fmin(1024 * system_figure("/proc/meminfo", "MemAvailable:"),
+                system_figure("/sys/fs/cgroup/memory.max", ""));
+}
+#endif
+
 eem_status eem_check_memory(double bytes, eem_error *error)
 {
-    if (bytes < 2e8) /* asking would cost more than a small solve */
+    if (bytes < always_at_hand)
         return EEM_OK;
-    const double at_hand = fmin(1024 * system_figure("/proc/meminfo", "MemAvailable:"),
-                                system_figure("/sys/fs/cgroup/memory.max", ""));
+    const double at_hand = bytes_at_hand();
     if (bytes <= at_hand)
         return EEM_OK;
     return EEM_FAIL(error, EEM_TOO_LARGE,
@@ -61,6 +82,7 @@ eem_status eem_check_memory(double bytes, eem_error *error)
 static double *allocate(size_t bytes)
 {
 #ifdef MADV_HUGEPAGE
+    const size_t huge_page = (size_t)2 << 20U; /* on x86-64 and most arm64 */
     if (bytes >= 2 * huge_page) {
         const size_t rounded = (bytes + huge_page - 1) / huge_page * huge_page;
         double *block = aligned_alloc(huge_page, rounded);
@@ -79,7 +101,7 @@ eem_status eem_new_matrix(size_t rows, size_t columns, double **matrix, eem_erro
     const eem_status status = eem_check_memory(bytes, error);
     if (status != EEM_OK)
         return status;
-    if (bytes < 1e15)
+    if (bytes < fmin(never_at_hand, (double)SIZE_MAX))
         *matrix = allocate(rows * columns * sizeof(double));
     if (!*matrix)
         return EEM_FAIL(error, EEM_TOO_LARGE,

@@ -19,7 +19,10 @@ typedef struct {
     char message[EEM_MESSAGE_SIZE];
 } eem_error;
 
-#ifdef __GNUC__
+#ifdef __MINGW32__ /* where plain "printf" means Microsoft's, which lacks %zu */
+#include <stdio.h>
+#define EEM_PRINTF(text, first) __attribute__((format(__MINGW_PRINTF_FORMAT, text, first)))
+#elif defined(__GNUC__)
 #define EEM_PRINTF(text, first) __attribute__((format(printf, text, first)))
 #else
 #define EEM_PRINTF(text, first)

@@ -1,4 +1,3 @@
-#define _GNU_SOURCE /* NOLINT: the C library's own switch for RTLD_DEFAULT */
 #include "base/threads.h"
 
 #include <stddef.h>
@@ -6,9 +5,8 @@
 #ifdef _OPENMP
 #include <omp.h>
 #endif
-#ifndef _WIN32
-#include <dlfcn.h>
-#endif
+
+#include "base/symbols.h"
 
 #ifdef _OPENMP
 #define OPENMP_OR(call, otherwise) (call)
@@ -37,16 +35,14 @@ static void (*set_blas_threads)(int);
 /* Looked up at run time, because the system may swap the BLAS after the build. */
 static bool found_openblas(void)
 {
-#ifndef _WIN32
     static bool searched;
     if (!searched) {
-        const void *get = dlsym(RTLD_DEFAULT, "openblas_get_num_threads");
-        const void *set = dlsym(RTLD_DEFAULT, "openblas_set_num_threads");
+        const void *get = eem_find_symbol("openblas_get_num_threads");
+        const void *set = eem_find_symbol("openblas_set_num_threads");
         memcpy(&get_blas_threads, &get, sizeof get);
         memcpy(&set_blas_threads, &set, sizeof set);
         searched = true;
     }
-#endif
     return get_blas_threads && set_blas_threads;
 }
 

@@ -6,22 +6,35 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/dense.h"
+#include "base/symbols.h"
+
 static char caller[64] = "eem";
 
 #ifdef HAVE_OCTAVE
-/* From liboctave's quit.h, which later releases of Octave show to C++ only. */
-extern volatile sig_atomic_t octave_interrupt_state;
+_Static_assert(sizeof(eem_lapack_int) == OCTAVE_SIZEOF_F77_INT_TYPE,
+               "the core must pass LAPACK the integers that Octave does");
+#endif
+
+/* Octave's count of Ctrl-C presses (liboctave's quit.h). It is looked up, not linked, because from
+ * Octave 10 a MEX file links to liboctmex alone. MATLAB has no documented counterpart. */
+static const volatile sig_atomic_t *interrupts;
 
 static bool interrupt_pending(void)
 {
-    return octave_interrupt_state > 0;
+    return *interrupts > 0;
 }
-#else
-static bool interrupt_pending(void)
+
+static void connect_interrupts(void)
 {
-    return false; /* MATLAB has no documented way to ask */
+    static bool searched;
+    if (searched)
+        return;
+    searched = true;
+    interrupts = eem_find_symbol("octave_interrupt_state");
+    if (interrupts)
+        eem_set_interrupt_test(interrupt_pending);
 }
-#endif
 
 static const char *identifier(eem_status status)
 {
@@ -54,7 +67,7 @@ void eem_gateway_open(int nrhs, const mxArray *prhs[], int expected)
     if (nrhs != expected || !mxIsChar(prhs[0]) || mxGetString(prhs[0], caller, sizeof caller) != 0)
         eem_gateway_reject("this command takes the caller's name and %d more arguments",
                            expected - 1);
-    eem_set_interrupt_test(interrupt_pending);
+    connect_interrupts();
 }
 
 void eem_gateway_check(eem_status status, const eem_error *error)

@@ -1,10 +1,11 @@
-/* The logarithm, the factorisations and the memory guard. */
+/* The logarithm, the factorisations, the memory guard and the search for symbols. */
 #include <float.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/dense.h"
 #include "base/memory.h"
+#include "base/symbols.h"
 #include "base/vector_math.h"
 #include "check.h"
 
@@ -41,6 +42,20 @@ static void a_matrix_past_memory_is_refused(void)
     CHECK(eem_new_matrix(100000000, 100000000, &matrix, &error) == EEM_TOO_LARGE);
     CHECK(strstr(error.message, "GB of memory") != NULL);
     free(matrix);
+    CHECK(eem_check_memory(1e14, &error) == EEM_TOO_LARGE); /* the system is asked */
+    CHECK(eem_check_memory(3e8, &error) == EEM_OK);
+}
+
+static void a_loaded_library_is_searched(void)
+{
+    const void *found = eem_find_symbol("ddot_");
+    double (*dot)(const eem_lapack_int *, const double *, const eem_lapack_int *, const double *,
+                  const eem_lapack_int *) = NULL;
+    memcpy(&dot, &found, sizeof dot);
+    const eem_lapack_int count = 2, step = 1;
+    const double x[] = {3, 4};
+    CHECK(dot && dot(&count, x, &step, x, &step) == 25);
+    CHECK(eem_find_symbol("eem_no_such_symbol") == NULL);
 }
 
 int main(void)
@@ -48,5 +63,6 @@ int main(void)
     RUN(log_meets_the_c_library);
     RUN(factorisations_solve_and_refuse);
     RUN(a_matrix_past_memory_is_refused);
+    RUN(a_loaded_library_is_searched);
     return check_summary();
 }
