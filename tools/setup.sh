@@ -9,6 +9,13 @@ have() {
     command -v "$1" >/dev/null 2>&1
 }
 
+# quietly COMMAND...: shows its output only if it fails.
+quietly() {
+    output=$("$@" 2>&1 </dev/null) && return
+    printf '%s\n' "$output" >&2
+    return 1
+}
+
 # Prints "package [command]" for each entry of one source.
 listed() {
     awk -v groups="$groups" -v source="$1" \
@@ -43,9 +50,11 @@ install_packages() {
     fi
     echo "eem: installing with ${as_root:+sudo }apt-get:$1"
     # One unreachable source fails the update, though the others may hold all that we need.
-    $as_root apt-get update -qq || true
-    $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
-        -o DPkg::Lock::Timeout=300 $1
+    update=$($as_root apt-get update -qq 2>&1) || true
+    quietly $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
+        --no-install-recommends -o DPkg::Lock::Timeout=300 $1 && return
+    printf '%s\neem: apt-get could not install:%s\n' "$update" "$1" >&2
+    exit 1
 }
 
 # A failure is not final: the linter has a fallback, and a test that needs a package fails by itself.
@@ -54,8 +63,8 @@ install_from_pypi() {
         [ -d "$folder" ] && return
     done
     echo "eem: installing $1 from PyPI into $VENV"
-    { [ -x "$VENV/bin/pip" ] || python3 -m venv "$VENV"; } &&
-        "$VENV/bin/python" -m pip install --quiet --disable-pip-version-check "$1" ||
+    { [ -x "$VENV/bin/pip" ] || quietly python3 -m venv "$VENV"; } &&
+        quietly "$VENV/bin/python" -m pip install --quiet --disable-pip-version-check "$1" ||
         echo "eem: could not install $1" >&2
 }
 
