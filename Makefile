@@ -1,5 +1,7 @@
 # make demo      install what is missing, build, solve and draw a line, and print a table
 # make check     the same, then every test; TESTS="name ..." picks some (see test/run.sh)
+# make check-octaves   the tests on newer Octaves, under Wine and with a 64-bit-integer BLAS;
+#                PORTS="stable unstable windows blas64" picks some, and TESTS as above
 # make bench     the speed targets; BENCH="name ..." picks test/bench/bench_NAME.m
 # make lint      the linters and the strict warnings; FILES="path ..." picks files
 # make format    rewrite the sources as the linters want them; takes FILES too
@@ -15,12 +17,14 @@ SHIPPED := DESCRIPTION COPYING INDEX NEWS README.md Makefile src inst doc test t
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 export OCTAVE ?= octave --no-gui --no-window-system --norc --no-history --quiet
 export VENV ?= $(CURDIR)/build/venv
+export EEM_CACHE ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/eem
 
-.PHONY: all demo check bench figures lint format dist install clean
+.PHONY: all demo check check-octaves bench figures lint format dist install clean
 .NOTPARALLEL:
 
 all:
 	@sh tools/setup.sh run
+	@$(MAKE) --no-print-directory -q -C src || echo "eem: compiling the C core"
 	@$(MAKE) --no-print-directory -s -j$(JOBS) -C src
 
 demo:
@@ -29,9 +33,12 @@ demo:
 	@$(OCTAVE) --path inst --path tools/figures tools/first_demo.m
 
 check:
-	@sh tools/setup.sh run demo test
+	@sh tools/setup.sh run demo suites test
 	@$(MAKE) --no-print-directory all
 	@JOBS=$(JOBS) sh test/run.sh $(TESTS)
+
+check-octaves:
+	@JOBS=$(JOBS) PORTS="$(PORTS)" sh test/ports/run.sh $(TESTS)
 
 bench:
 	@sh tools/setup.sh run bench
@@ -55,7 +62,8 @@ format:
 dist:
 	@rm -rf build/dist && mkdir -p build/dist/eem-$(VERSION)
 	@cp -R $(SHIPPED) build/dist/eem-$(VERSION)
-	@find build/dist \( -name '*.[oda]' -o -name '*.mex*' \) -exec rm {} +
+	@find build/dist \( -name '*.[oda]' -o -name '*.mex*' -o -name '*.rsp' \) \
+	    -exec rm {} +
 	@tar -czf $(TARBALL) -C build/dist eem-$(VERSION) && rm -rf build/dist
 	@echo $(TARBALL)
 
@@ -64,4 +72,4 @@ install: dist
 	$(OCTAVE) --eval "pkg install $(TARBALL)"
 
 clean:
-	$(RM) -r build src/*/*.[od] src/mex/commands/*.[od] inst/+eem_core/*.mex
+	$(RM) -r build src/*/*.[od] src/mex/commands/*.[od] src/*.rsp inst/+eem_core/*.mex
