@@ -47,41 +47,49 @@ function p = eem_rlgc(sol, f, varargin)
   sol = eem_check.solution(caller, sol);
   n = size(sol.C, 1);
   f = eem_check.frequencies(caller, f, n);
-  model = eem_line.model(caller, sol, eem_line.options(caller, struct(), varargin));
+  line = eem_line.constants(caller, sol, f, eem_line.options(caller, struct(), varargin));
 
   w = 2 * pi * reshape(f, 1, 1, []);
-  L = eem_line.sum_terms(model.L, model.series, f);
-  C = eem_line.sum_terms(model.C, model.shunt, f);
-  p.R = model.Rdc - w .* imag(L);
-  p.L = real(L);
-  p.G = 0 - w .* imag(C); % no negative zeros
-  p.C = real(C);
-  [p.Zc, p.gamma, modal] = waves(model.Rdc, L, C, w);
+  p.R = line.Rdc - w .* imag(line.L);
+  p.L = real(line.L);
+  p.G = line.Gdc - w .* imag(line.C);
+  p.C = real(line.C);
+  [p.Zc, p.gamma, slowness, modal] = waves(line, w);
   decibels = 20 / log(10);
   p.loss = decibels * real(p.gamma);
+  physical = eem_core.constants();
+  eeff = (physical.c0 * real(slowness)).^2;
+  p.eeff = eeff;
+  p.f = reshape(f, 1, []);
+  p.err = line.err;
   if n == 1
     p = structfun(@(x) reshape(x, size(f)), p, 'UniformOutput', false);
   end
-  p.Rdc = model.Rdc;
-  p.modal = struct('gamma', modal, 'loss', decibels * real(modal));
+  p.Rdc = line.Rdc;
+  p.modal = struct('gamma', modal, 'loss', decibels * real(modal), 'eeff', eeff);
 end
 
-function [Zc, gamma, modal] = waves(Rdc, L, C, w)
+function [Zc, gamma, slowness, modal] = waves(line, w)
+  % SLOWNESS is each mode's gamma over j*w.
   if isempty(w)
-    [Zc, gamma, modal] = deal(L, L, zeros(size(L, 1), 0));
+    [Zc, gamma] = deal(line.L);
+    [slowness, modal] = deal(zeros(size(line.L, 1), 0));
     return
   end
   % The root of L*C, unlike that of Z*Y, is far from the branch cut and has a limit at DC.
-  L = L + Rdc ./ (1i * (w + (w == 0)));
-  [slowness, modal] = eem_page.root(eem_page.product(L, C));
-  gamma = 1i * w .* slowness;
-  Zc = eem_page.solve(slowness, L);
+  at_dc = w == 0;
+  L = line.L + line.Rdc ./ (1i * (w + at_dc));
+  [root, slowness] = eem_page.root(eem_page.product(L, line.C));
+  gamma = 1i * w .* root;
+  Zc = eem_page.solve(root, L);
   Zc = (Zc + permute(Zc, [2 1 3])) / 2;
-  if any(Rdc(:))
-    Zc(:, :, w == 0) = Inf;
+  [~, order] = sort(real(slowness), 1);
+  slowness = slowness(order + size(slowness, 1) * (0:numel(w) - 1));
+  modal = 1i * w(:).' .* slowness;
+  if any(line.Rdc(:))
+    Zc(:, :, at_dc) = Inf;
+    slowness(:, at_dc) = Inf;
   end
-  [~, order] = sort(real(modal), 1);
-  modal = 1i * w(:).' .* modal(order + size(modal, 1) * (0:numel(w) - 1));
 end
 
 %!test
