@@ -4,8 +4,8 @@ function line = constants(caller, sol, f, opts)
   %   LINE.Gdc are real matrices; LINE.L and LINE.C are complex, with a page for each frequency.
   %   LINE.err, a row, is the estimated relative error at each.
 
-  model = eem_line.model(caller, sol, opts);
+  model = eem_line.model(caller, sol, opts, f);
   line = struct('Rdc', model.Rdc, 'Gdc', zeros(size(model.Rdc)), ...
                 'L', eem_line.sum_terms(model.L, model.series, f), ...
-                'C', eem_line.sum_terms(model.C, model.shunt, f), 'err', NaN(1, numel(f)));
+                'C', eem_line.sum_terms(model.C, model.shunt, f), 'err', model.err(f));
 end
