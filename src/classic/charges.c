@@ -18,6 +18,9 @@ typedef struct {
 } linear_system;
 
 static const double kernel_factor = 1 / (4 * EEM_PI);
+/* Over the permittivity, real charges are near 1. Past this they are rounding errors grown huge,
+ * with three digits left at most. */
+static const double largest_charge = 1e13;
 
 static void set_potentials(const linear_system *system)
 {
@@ -90,9 +93,8 @@ static eem_status solve_system(linear_system *system, eem_error *error)
     if (status == EEM_SINGULAR)
         status = solve_by_lu(system, error);
 
-    /* Over the permittivity, real charges are near 1; these are rounding errors grown huge. */
     for (size_t i = 0; i < order && status == EEM_OK; i++)
-        if (!(fabs(system->solution[i]) < 1e13))
+        if (!(fabs(system->solution[i]) < largest_charge))
             status = EEM_SINGULAR;
     if (status == EEM_SINGULAR)
         eem_describe(error, "Eq. 10 has no unique solution, because electrodes overlap; give them "

@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+/* Leaves room below DBL_MAX, 1.8e308, for sums of lengths and for scaling by their inverse. */
+static const double longest = 1e300;
+
 eem_status eem_check_electrode_count(double count, eem_error *error)
 {
     if (count <= EEM_MAX_ELECTRODES)
@@ -15,8 +18,8 @@ eem_status eem_electrodes_check(const eem_electrodes *e, eem_error *error)
     if (e->count < 1)
         return EEM_FAIL(error, EEM_BAD_ARGUMENT, "there are no electrodes");
     for (int k = 0; k < e->count; k++) {
-        const bool placed = fabs(e->x[k]) < 1e300 && fabs(e->y[k]) < 1e300;
-        if (!(placed && e->radius[k] > 1e-300 && e->radius[k] < 1e300))
+        const bool placed = fabs(e->x[k]) < longest && fabs(e->y[k]) < longest;
+        if (!(placed && e->radius[k] > 1 / longest && e->radius[k] < longest))
             return EEM_FAIL(error, EEM_BAD_ARGUMENT,
                             "electrode %d has x = %g, y = %g and radius %g, but lengths must be "
                             "below 1e300 and radii above 1e-300",

@@ -4,6 +4,9 @@
 
 enum { SIDES = 4 };
 
+/* In electrodes: far above the rounding of a share, so that the unit of length breaks no tie. */
+static const double tie_margin = 1e-9;
+
 /* Largest remainders, in steps of `step` electrodes a side; no side that has a length is left
  * empty. copies[k] is how often side k occurs. */
 static void share_by_length(double total, int step, const double length[SIDES],
@@ -23,8 +26,8 @@ static void share_by_length(double total, int step, const double length[SIDES],
         for (int k = 0; k < SIDES; k++) {
             if (!copies[k] || copies[k] * step > fabs(left) || counts[k] + sign * step < step)
                 continue;
-            /* The margin keeps rounding, and so the unit of length, from breaking a tie. */
-            if (best < 0 || sign * (due[k] - counts[k]) > sign * (due[best] - counts[best]) + 1e-9)
+            if (best < 0 ||
+                sign * (due[k] - counts[k]) > sign * (due[best] - counts[best]) + tie_margin)
                 best = k;
         }
         if (best < 0)

@@ -6,6 +6,11 @@
 #include "base/memory.h"
 #include "base/vector_math.h"
 
+enum {
+    FEWEST_FOR_THREADS = 512, /* a smaller triangle takes well under a millisecond on one core */
+    COLUMNS_AT_A_TIME = 32    /* few enough to balance the threads, as the columns shorten */
+};
+
 /* One logarithm serves all images: that of the product of their squared distances. */
 typedef struct {
     double x[EEM_MAX_IMAGES], y[EEM_MAX_IMAGES];
@@ -74,7 +79,7 @@ eem_status eem_fill_potentials(const eem_electrodes *e, const eem_orbits *orbits
         y[i] = scale * e->y[orbits->member[i][0]];
     }
 
-#pragma omp parallel for schedule(dynamic, 32) if (n > 512)
+#pragma omp parallel for schedule(dynamic, COLUMNS_AT_A_TIME) if (n > FEWEST_FOR_THREADS)
     for (int j = 0; j < n; j++) {
         if (eem_interrupted())
             continue;

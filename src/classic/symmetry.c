@@ -6,6 +6,13 @@
 
 #include "base/memory.h"
 
+/* The inverse of the plastic number, which no simple fraction approaches. */
+static const double oblique_slope = 0.7548776662466927;
+/* Relative. Radii this close are equal but for rounding, and move no entry beyond it. */
+static const double same_radius = 1e-13;
+/* Relative to the extent: the few roundings by which a placed, turned and shifted point errs. */
+static const double same_place = 4 * DBL_EPSILON;
+
 typedef struct {
     double xx, xy, yx, yy;
 } linear_map;
@@ -31,7 +38,7 @@ typedef struct {
 
 static double key_of(double x, double y)
 {
-    return x + 0.7548776662466927 * y;
+    return x + oblique_slope * y;
 }
 
 static int compare_entries(const void *first, const void *second)
@@ -70,7 +77,7 @@ static bool is_symmetry(const point_index *index, linear_map map, int *image)
         const int twin = electrode_at(index, index->center[0] + map.xx * x + map.xy * y,
                                       index->center[1] + map.yx * x + map.yy * y, -1);
         if (twin < 0 || e->conductor[twin] != e->conductor[k] ||
-            fabs(e->radius[twin] - e->radius[k]) > 1e-13 * e->radius[k])
+            fabs(e->radius[twin] - e->radius[k]) > same_radius * e->radius[k])
             return false;
         image[k] = twin;
     }
@@ -119,7 +126,7 @@ static eem_status build_index(point_index *index, eem_error *error)
     index->center[0] = extent.center[0];
     index->center[1] = extent.center[1];
     index->rounding =
-        4 * DBL_EPSILON * (extent.diameter + fabs(extent.center[0]) + fabs(extent.center[1]));
+        same_place * (extent.diameter + fabs(extent.center[0]) + fabs(extent.center[1]));
     for (int k = 0; k < e->count; k++)
         index->sorted[k] = (entry){key_of(e->x[k], e->y[k]), k};
     qsort(index->sorted, (size_t)e->count, sizeof *index->sorted, compare_entries);

@@ -1,7 +1,8 @@
 function layout = check_layout(caller, opts, given)
   %CHECK_LAYOUT  The options 'electrodes', 'counts' and 'placement', for PLACE_ELECTRODES.
 
-  layout = struct('counts', 3200, 'quarter', false);
+  default_total = 3200; % within the range of the paper's own totals
+  layout = struct('counts', default_total, 'quarter', false);
   if given.electrodes && given.counts
     error('eem:argument', '%s: give either ''electrodes'' or ''counts'', not both', caller);
   elseif given.electrodes

@@ -15,7 +15,7 @@ end
 
 function [C0, err, unknowns] = in_batches(sweep, opts)
   % Batches keep the working memory fixed, and give a place to show progress.
-  batch = 2048;
+  batch = 2048; % about half a second of work, which is how often the progress is worth showing
   C0 = zeros(sweep.size);
   err = zeros(sweep.size);
   unknowns = zeros(sweep.size);

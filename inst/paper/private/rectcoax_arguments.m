@@ -33,6 +33,8 @@ function [sweep, opts] = rectcoax_arguments(a, b, c, d, args)
   values = {a, b, c, d, o.p, o.s, o.alpha, o.radius, o.er, o.tand, o.sigma, o.roughness};
   if all(cellfun('isclass', values, 'double') & cellfun('prodofsize', values) == 1)
     v = [values{:}];
+    % The usual call skips the checks that would cost more than its solve. These bounds lie within
+    % theirs, so they only decide which way a call takes.
     lowest = [0, 0, 1e-300, 1e-300, -1e300, -1e300, -1e300, 0, 1, 0, 1e-300, 0];
     if all(cellfun('isreal', values) & v >= lowest & v < 1e300) && ~issparse(v)
       sweep = struct('values', {values}, 'size', [1 1], 'count', 1);
@@ -70,7 +72,7 @@ function sweep = checked_sweep(values)
   for k = 1:numel(values)
     values{k} = eem_check.array('rectcoax', names{k}, values{k}, rules{k});
     own = size(values{k});
-    for dim = find(own ~= 1)
+    for dim = reshape(find(own ~= 1), 1, [])
       if setter(dim) && own(dim) ~= shape(dim)
         error('eem:argument', ['rectcoax: %s has size %s and %s has size %s, which do not ' ...
                                'broadcast; along each dimension they must be equal, or 1'], ...
@@ -81,7 +83,8 @@ function sweep = checked_sweep(values)
     end
   end
   sweep = struct('values', {values}, 'size', shape, 'count', prod(shape));
-  if sweep.count > 1e8
+  most_lines = 1e8; % their results alone take 2.4 GB, and the work takes hours
+  if sweep.count > most_lines
     error('eem:tooLarge', 'rectcoax: the sweep has size %s, more than the limit of 1e8 lines', ...
           mat2str(shape));
   end

@@ -1,7 +1,8 @@
 function sol = rectcoax_solutions(sweep, opts, r, Z0)
   %RECTCOAX_SOLUTIONS  The solutions of a sweep of RECTCOAX, from the results R of either method.
 
-  if sweep.count > 1e6
+  most_solutions = 1e6; % each is a struct of some kilobytes
+  if sweep.count > most_solutions
     error('eem:tooLarge', ['rectcoax: %d solutions are more than the limit of 1e6; ask for Z0 ' ...
                            'alone'], sweep.count);
   end

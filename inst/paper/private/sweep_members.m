@@ -8,7 +8,7 @@ function table = sweep_members(sweep, members)
   for k = 1:numel(sweep.values)
     own = size(sweep.values{k});
     index = ones(size(offsets));
-    for dim = find(own > 1)
+    for dim = reshape(find(own > 1), 1, [])
       index = index + prod(own(1:dim - 1)) * mod(floor(offsets / strides(dim)), own(dim));
     end
     table(:, k) = sweep.values{k}(index);

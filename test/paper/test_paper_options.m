@@ -1,0 +1,58 @@
+% Each option and result field of the paper's functions that the other suites leave out.
+
+%!shared e, c0
+%! c0 = 299792458;
+%! e = struct('x', [0 3], 'y', [0 4], 'radius', [0.1 0.2], 'conductor', [1 0]);
+
+%!test % Eqs. 11-15 for two wires
+%! block = -2 * log([0.1 5; 5 0.2]);
+%! bordered = @(A) [A, [1; 1]; 1 1 0];
+%! assert(eem_matrix(e, 'scaled', true), bordered(block), -1e-14);
+%! assert(eem_matrix(e), bordered(block * 376.730313668 * c0 / (4 * pi)), -1e-14);
+%! assert(eem_matrix(e, 'er', 3, 'eta0', 120 * pi), bordered(block * 10 * c0), -1e-14);
+
+%!test % their charges, and the potential far away
+%! [q, phi0] = eem_charges(e, 7, 'er', 3, 'eta0', 120 * pi);
+%! assert(q, [1; -1] * 7 / (20 * c0 * log(25 / 0.02)), -1e-13);
+%! assert(phi0, 7 * log(25) / log(25 / 0.02), -1e-13);
+
+%!test % the two placements along the bar's right side, which comes first
+%! right_side = @(placement) eem_electrodes(1, 2, 30, 30, 'counts', [4 8 120 120], ...
+%!                                          'placement', placement).y(1:4);
+%! assert([right_side('paper'), right_side('paper-quarter')], [-3 -1 1 3; -4 -2 2 4]' / 10, 1e-15);
+
+%!test % the default total, and rectcoax's use of the placement: Table 1's second row
+%! assert(numel(eem_electrodes(0.2, 0.4, 0.5, 1).x), 3200);
+%! rows = paper_rows();
+%! counts = [rows.N1(2), rows.N2(2), rows.N3(2), rows.N4(2)];
+%! Z0 = rectcoax(0.2, 0.4, 0.5, 1, 'counts', counts, 'placement', 'paper-quarter', 'eta0', 120 * pi);
+%! assert(Z0, 40.4090, 5e-5);
+
+%!test % a table's description of each line
+%! rows = paper_rows();
+%! for n = [5 8]
+%!   t = eem_table(n);
+%!   k = rows.table == n;
+%!   expected = [rows.a, rows.b, rows.c, rows.d, rows.p, rows.s, rows.alpha_deg * pi / 180];
+%!   assert([t.a, t.b, t.c, t.d, t.p, t.s, t.alpha], expected(k, :), 1e-15);
+%!   counts = [rows.N1(k), rows.N2(k), rows.N3(k), rows.N4(k)];
+%!   assert({t.counts, t.placement}, {counts, rows.placement(k)});
+%!   assert(t.electrodes(t.counts_known), 2 * sum(counts(t.counts_known, :), 2));
+%! end
+
+%!test % rectcoax: 'tol' is met, and a looser one takes fewer unknowns
+%! [Z0, tight] = rectcoax(1, 1, 2, 2, 'tol', 1e-11);
+%! [~, loose] = rectcoax(1, 1, 2, 2, 'tol', 1e-2);
+%! assert(Z0, exact_impedance('square', 0.5), -1e-11);
+%! assert(tight.err <= 1e-11 && loose.unknowns < tight.unknowns);
+
+%!test % 'radius' makes a thin round rod, whose impedance in a square shield is known
+%! inner_radius = 4 * sqrt(pi) / gamma(1 / 4)^2; % the conformal radius of a unit square
+%! assert(rectcoax(0.01, 0.01, 1, 1, 'radius', 0.005), ...
+%!        376.730313668 / (2 * pi) * log(inner_radius / 0.005), -1e-8);
+
+%!test % 'eta0' scales L and C too, and the wave's speed stays
+%! [Z0, sol] = rectcoax(1, 1, 2, 2, 'eta0', 100, 'er', 4);
+%! assert([Z0, sol.L * c0 / 2, 2 / (sol.C * c0)], ...
+%!        exact_impedance('square', 0.5) * 50 / 376.730313668 * [1 1 1], -1e-8);
+%! assert(sol.eta0, 100);
