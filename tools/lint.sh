@@ -49,16 +49,36 @@ extract_blocks() {
     done
 }
 
+# Octave 11 and MATLAB run a loop over a 0-by-N array N times, and find, unique and indexing all
+# return 0-by-1 at times. So a loop must show that it goes over a row, or over columns.
+loops_go_over_rows() {
+    ! grep -nE '^ *for +\w+ *=' $(echo "$m_files" | grep -v '^test/') /dev/null | awk '{
+        range = $0
+        sub(/^[^=]*= */, "", range)
+        sub(/ +%.*/, "", range)
+        if (range ~ /^[[{]|\047$|\.\.\.$|^as_row\(|^reshape\(.*, 1, \[\]\)$/) next
+        if (range !~ /:/ || range ~ /^(find|unique|setdiff)\(/)
+            print $0 "  <- may be 0-by-N; write reshape(..., 1, [])"
+    }' | grep .
+}
+
+# Octave 11 sets lastwarn for warnings that are off, too.
+silence_is_not_read_from_lastwarn() {
+    ! grep -nE "lastwarn\(\), *''" $m_files /dev/null | sed 's/$/  <- use assert_no_warning/' | grep .
+}
+
 flags="-std=c11 -Isrc -Itest/c -isystem $(mkoctfile -p OCTINCLUDEDIR)"
 strict="-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
         -Wformat=2 -Wundef -Wvla -Wwrite-strings -Werror"
 
 [ -z "$c_files" ] || step clang-format clang-format --dry-run --Werror $c_files
 if [ -n "$c_units" ]; then
-    step "strict warnings" for_each_unit gcc $flags $strict -O2 -fopenmp -S -o /dev/null UNIT
+    step "strict warnings" for_each_unit gcc $flags $strict -O2 -DEEM_PORTABLE -fopenmp -S -o /dev/null UNIT
     step clang-tidy tidy
 fi
 if [ -n "$m_files" ]; then
+    step loops loops_go_over_rows
+    step lastwarn silence_is_not_read_from_lastwarn
     blocks=$(extract_blocks)
     if [ -x "$VENV/bin/mh_style" ]; then
         step mh_style "$VENV/bin/mh_style" --brief $m_files

@@ -3,11 +3,11 @@
 files = argv();
 faults = 0;
 for k = 1:numel(files)
-  lastwarn('');
   warning('on', 'Octave:language-extension');
   try
-    feval('__parse_file__', files{k});
-    faults = faults + ~isempty(lastwarn());
+    said = evalc('feval(''__parse_file__'', files{k})');
+    fprintf('%s', said);
+    faults = faults + ~isempty(said);
   catch failure
     disp(failure.message);
     faults = faults + 1;

@@ -94,10 +94,7 @@
 %! q = eem_charges(sol.electrodes, 1, 'er', 4);
 %! assert(sol.C, sol.electrodes.conductor' * q, -1e-13);
 
-%!test
-%! lastwarn('');
-%! classic(.2, .3, .5, 1, 'p', .3, 's', .1, 'electrodes', 400);
-%! assert(lastwarn(), '');
+%!test assert_no_warning(@() classic(.2, .3, .5, 1, 'p', .3, 's', .1, 'electrodes', 400));
 %!warning <rectcoax: member 2 .* too coarse for the gap of 0.001 >
 %! classic(.2, .3, .5, 1, 'p', [0 .349], 'electrodes', 400);
 %!warning <too coarse for a bar 0.0001 thick> classic(1e-4, .7, .5, 1, 'electrodes', 400);

@@ -11,7 +11,7 @@ function redraw_figures(folder, varargin)
   if ~isempty(unknown)
     error('there is no figure %s; the figures are %s', unknown{1}, strjoin(known, ', '));
   end
-  for name = names
+  for name = reshape(names, 1, [])
     file = fullfile(folder, [name{1}, '.png']);
     [pixels, draw] = feval(['figure_', name{1}]);
     save_picture(file, pixels, draw);
