@@ -1,13 +1,8 @@
 % The options and result fields of eem_design and eem_tolerance that the other suites leave out.
 
 %!function value = counted(x)
-%!  % With no argument, how often it was called since it was last asked.
-%!  persistent calls
-%!  if nargin == 0
-%!    [value, calls] = deal(calls, 0);
-%!  else
-%!    [value, calls] = deal(exp(x), calls + 1);
-%!  end
+%!  fprintf('.');
+%!  value = exp(x);
 %!endfunction
 
 %!shared eta0, c0, quantities, pair
@@ -31,10 +26,9 @@
 %! end
 
 %!test % 'tol' bounds the miss and decides the work; info.solves counts the calls
-%! counted();
-%! [loose, value, few] = eem_design(@counted, 5, [0 9], 'tol', 1e-2);
-%! assert([few.solves, few.value, value], [counted(), exp(loose), exp(loose)]);
-%! [tight, ~, many] = eem_design(@counted, 5, [0 9], 'tol', 1e-12);
+%! dots = evalc('[loose, value, few] = eem_design(@counted, 5, [0 9], ''tol'', 1e-2);');
+%! assert([few.solves, few.value, value], [numel(dots), exp(loose), exp(loose)]);
+%! [tight, ~, many] = eem_design(@exp, 5, [0 9], 'tol', 1e-12);
 %! assert(abs(exp([loose, tight]) / 5 - 1) <= [1e-2, 1e-12]);
 %! assert(few.solves < many.solves);
 

@@ -83,7 +83,8 @@
 %! decibels = 20 * log10(exp(real(gamma)));
 %! for method = methods
 %!   p = eem_rlgc(sol, f, method{1}{:});
-%!   assert([p.R; p.L; p.G; p.C], [real(Z); imag(Z) ./ imag(s); real(Y); imag(Y) ./ imag(s)], -2e-4);
+%!   assert([p.R; p.L; p.G; p.C], [real(Z); imag(Z) ./ imag(s); real(Y); imag(Y) ./ imag(s)], ...
+%!          -2e-4);
 %!   assert([p.Zc; p.gamma; p.modal.gamma], [sqrt(Z ./ Y); gamma; gamma], -2e-4);
 %!   assert([p.loss; p.modal.loss], [decibels; decibels], -2e-4);
 %! end

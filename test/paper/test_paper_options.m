@@ -25,7 +25,8 @@
 %! assert(numel(eem_electrodes(0.2, 0.4, 0.5, 1).x), 3200);
 %! rows = paper_rows();
 %! counts = [rows.N1(2), rows.N2(2), rows.N3(2), rows.N4(2)];
-%! Z0 = rectcoax(0.2, 0.4, 0.5, 1, 'counts', counts, 'placement', 'paper-quarter', 'eta0', 120 * pi);
+%! Z0 = rectcoax(0.2, 0.4, 0.5, 1, 'counts', counts, 'placement', 'paper-quarter', ...
+%!               'eta0', 120 * pi);
 %! assert(Z0, 40.4090, 5e-5);
 
 %!test % a table's description of each line

@@ -17,7 +17,8 @@
 
 %!test % a concentrated field has logarithmic colours, unless 'scale' says otherwise
 %! wire = eem_solve(eem_coax(0.002, 2));
-%! shown = @(varargin) get(eem_plot(wire, 'field', 'unit', 'm', 'lines', 0, varargin{:}).image, 'CData');
+%! shown = @(varargin) get(eem_plot(wire, 'field', 'unit', 'm', 'lines', 0, varargin{:}).image, ...
+%!                         'CData');
 %! [linear, automatic] = deal(shown('scale', 'linear'), shown());
 %! k = round(size(linear) .* [0.5 0.6; 0.5 0.8]);
 %! ratio = linear(k(1, 1), k(1, 2)) / linear(k(2, 1), k(2, 2));

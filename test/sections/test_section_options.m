@@ -67,7 +67,7 @@
 %!   assert([sol.eeff, p.G / (2e6 * pi * p.C)], [3, 0.01], -1e-5);
 %! end
 
-%!test % 'sigma' and 'etch' set the resistance at DC: a trapezoid's area, and finite grounds in parallel
+%!test % 'sigma' and 'etch' set the resistance at DC: a trapezoid, and finite grounds in parallel
 %! area = (0.4 - 0.03 / 2) * 0.05 * mm^2;
 %! grounds = 2 * (1 - 0.03 / 2) * 0.05 * mm^2;
 %! etched = {0.05 * mm, 3, 'etch', 0.03 * mm};

@@ -57,7 +57,8 @@
 
 %!test % the peak lies on the wire with the most charge for its size
 %! patterns = {{}, [1; 0]; {'volts', [0 3]}, [0; 3]; {'mode', 'odd'}, [1; -1]
-%!             {'mode', 'even'}, [1; 1]; {'mode', 2}, wires.modes(:, 2) / norm(wires.modes(:, 2), Inf)};
+%!             {'mode', 'even'}, [1; 1]
+%!             {'mode', 2}, wires.modes(:, 2) / norm(wires.modes(:, 2), Inf)};
 %! for pattern = patterns'
 %!   v = pattern{2};
 %!   [Emax, k] = max(abs(P \ v) ./ (2 * pi * radii'));
