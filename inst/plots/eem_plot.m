@@ -1,5 +1,5 @@
 function h = eem_plot(varargin)
-  %EEM_PLOT  Draw a section, its fields, a higher-order mode or the classic electrodes.
+  %EEM_PLOT  Draw a section, its fields and modes, a board, or a line's loss and TDR trace.
   %   EEM_PLOT(SECTION) draws the parts: signals in copper, other metal in grey, dielectrics in
   %   green. The section need not be possible, so this is the way to find what EEM_SOLVE objects to.
   %
@@ -26,6 +26,14 @@ function h = eem_plot(varargin)
   %     'scale'     of field and charge: 'linear' or 'log' ['log' if they are concentrated]
   %     'colorbar'  [true]
   %
+  %   EEM_PLOT(P) draws a result of EEM_RLGC against frequency, in three panels. EEM_PLOT(P, WHAT)
+  %   draws only the 'loss', 'impedance' or 'eeff'. The option 'scale' is that of the frequency.
+  %
+  %   EEM_PLOT(R) draws the impedance trace from EEM_TDR, and EEM_PLOT(R, 'through') the step that
+  %   reaches the far end.
+  %
+  %   EEM_PLOT(BOARD) draws the layers of a board from EEM_STACKUP, to scale.
+  %
   %   EEM_PLOT(AX, ...) draws into the axes AX. HOLD is honoured.
   %
   %   H = EEM_PLOT(...) returns a struct of handles, empty where the view has none: axes, image,
@@ -39,13 +47,51 @@ function h = eem_plot(varargin)
   %     x (mm)
   %
   %
-  %   See also EEM_SOLVE, EEM_FIELD, EEM_CUTOFF, EEM_ELECTRODES.
-  request = plot_request(varargin);
+  %   See also EEM_SOLVE, EEM_FIELD, EEM_CUTOFF, EEM_ELECTRODES, EEM_RLGC, EEM_TDR, EEM_STACKUP.
+  ax = [];
+  args = varargin;
+  if nargin > 1 && isscalar(args{1}) && ~isstruct(args{1}) && ~iscell(args{1}) && ...
+     isgraphics(args{1}, 'axes')
+    ax = args{1};
+    args(1) = [];
+  end
+  eem_check.required('eem_plot', numel(args), {'sol'});
   % All is computed first, so that an error leaves the user's figure as it was.
-  scene = plot_scene(request);
-  handles = draw_scene(request.axes, scene);
+  [draw, picture] = prepare(args{1}, args(2:end));
+  if isempty(ax)
+    ax = gca();
+  end
+  window = ancestor(ax, 'figure');
+  current = {get(0, 'CurrentFigure'), get(window, 'CurrentAxes')};
+  restore = onCleanup(@() make_current(current{1}, window, current{2}));
+  handles = draw(ax, picture);
   if nargout > 0
     h = handles;
+  end
+end
+
+function [draw, picture] = prepare(subject, args)
+  if all(isfield(subject, {'Zc', 'gamma'}))
+    [draw, picture] = deal(@draw_charts, line_charts(subject, args));
+  elseif all(isfield(subject, {'t', 'Z', 'through'}))
+    [draw, picture] = deal(@draw_charts, tdr_chart(subject, args));
+  elseif isfield(subject, 'layers') && isempty(args)
+    [draw, picture] = deal(@draw_stackup, eem_check.on_behalf_of('eem_plot', ...
+                                                                 @() eem_stackup(subject)));
+  elseif isfield(subject, 'layers')
+    error('eem:argument', ['eem_plot: a board takes no view or options; for the field of a ', ...
+                           'trace, draw eem_trace(board, layer, w)']);
+  else
+    [draw, picture] = deal(@draw_scene, plot_scene(plot_request([{subject}, args])));
+  end
+end
+
+function make_current(current_figure, window, current_axes)
+  if isgraphics(current_axes)
+    set(window, 'CurrentAxes', current_axes);
+  end
+  if ~isempty(current_figure)
+    set(0, 'CurrentFigure', current_figure);
   end
 end
 

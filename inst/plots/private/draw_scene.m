@@ -1,14 +1,7 @@
 function h = draw_scene(ax, scene)
-  %DRAW_SCENE  Put a scene from PLOT_SCENE into the axes AX, or the current ones if AX is empty.
-  if isempty(ax)
-    ax = gca();
-  end
-  window = ancestor(ax, 'figure');
-  current = {get(0, 'CurrentFigure'), get(window, 'CurrentAxes')};
-  restore = onCleanup(@() make_current(current{1}, window, current{2}));
+  %DRAW_SCENE  Put a scene from PLOT_SCENE into the axes AX.
   [unit, limits] = prepare_axes(ax, scene);
-  h = struct('axes', ax, 'image', [], 'lines', [], 'parts', [], 'labels', [], 'colorbar', [], ...
-             'scale', unit.scale);
+  h = plot_handles(ax, unit.scale);
 
   if ~isempty(scene.map)
     h.image = draw_map(ax, scene.map, scene.window * unit.scale);
@@ -36,13 +29,6 @@ function h = draw_scene(ax, scene)
   end
   if ~isempty(scene.colours)
     h.colorbar = apply_colours(ax, scene.colours, scene.colorbar);
-  end
-end
-
-function make_current(current_figure, window, current_axes)
-  set(window, 'CurrentAxes', current_axes);
-  if ~isempty(current_figure)
-    set(0, 'CurrentFigure', current_figure);
   end
 end
 

@@ -1,17 +1,9 @@
 function request = plot_request(args)
-  %PLOT_REQUEST  The checked arguments of EEM_PLOT: its options, and the fields axes, what, section,
+  %PLOT_REQUEST  The checked arguments of EEM_PLOT: its options, and the fields what, section,
   %   sol, mode and electrodes, of which those that the view does not need may be empty.
-  ax = [];
-  if numel(args) > 1 && isscalar(args{1}) && ~isstruct(args{1}) && ~iscell(args{1}) && ...
-     isgraphics(args{1}, 'axes')
-    ax = args{1};
-    args(1) = [];
-  end
-  eem_check.required('eem_plot', numel(args), {'sol'});
   [subject, views] = read_subject(args{1});
   [what, number, args] = read_view(args(2:end), views);
   request = read_options(args);
-  request.axes = ax;
   request.what = what;
   for name = fieldnames(subject)'
     request.(name{1}) = subject.(name{1});
@@ -19,7 +11,8 @@ function request = plot_request(args)
 
   if any(strcmp(what, {'potential', 'field', 'charge'}))
     if isempty(request.sol)
-      request.sol = as_eem_plot(@() eem_solve(request.section, 'tol', picture_tol()));
+      request.sol = eem_check.on_behalf_of('eem_plot', ...
+                                           @() eem_solve(request.section, 'tol', picture_tol()));
     end
     eem_check.solution('eem_plot', request.sol);
     signals = size(request.sol.C, 1);
@@ -29,20 +22,11 @@ function request = plot_request(args)
       request.volts = eem_check.volts('eem_plot', request.volts, signals);
     end
   elseif strcmp(what, 'mode') && isempty(request.mode)
-    [~, modes] = as_eem_plot(@() eem_cutoff(request.section, number, 'tol', picture_tol()));
+    [~, modes] = eem_check.on_behalf_of('eem_plot', @() eem_cutoff(request.section, number, ...
+                                                                   'tol', picture_tol()));
     request.mode = modes(number);
   elseif strcmp(what, 'mode')
-    as_eem_plot(@() eem_mode_field(request.mode, 0, 0));
-  end
-end
-
-function varargout = as_eem_plot(job)
-  % An error names the function that the user called.
-  try
-    [varargout{1:nargout}] = job();
-  catch failure
-    error(struct('identifier', failure.identifier, ...
-                 'message', regexprep(failure.message, '^eem_\w+', 'eem_plot')));
+    eem_check.on_behalf_of('eem_plot', @() eem_mode_field(request.mode, 0, 0));
   end
 end
 
@@ -75,8 +59,9 @@ function [subject, views] = read_subject(given)
   elseif isstruct(given) || iscell(given)
     subject.section = eem_check.section('eem_plot', given);
   else
-    error('eem:argument', ['eem_plot: expected a section, a solution, a mode or electrodes, ', ...
-                           'but got %s; the solution of rectcoax is its second output'], ...
+    error('eem:argument', ['eem_plot: expected a section, a solution, a mode, electrodes, a ', ...
+                           'board, or a result of eem_rlgc or eem_tdr, but got %s; ', ...
+                           'the solution of rectcoax is its second output'], ...
           eem_check.describe(given));
   end
   if isempty(subject.section) && isempty(subject.electrodes)
