@@ -4,11 +4,11 @@ function S = eem_sparams(sol, f, len, varargin)
   %   hertz (0 included) and a length; all lengths are in metres. For n signals S is
   %   2n-by-2n-by-numel(F). Ports 1..n are the near ends and n+1..2n the far ends, so a pair has
   %   its through path in S(3, 1, :), near-end coupling in S(2, 1, :) and far-end in S(4, 1, :).
-  %   Its differential transmission is (S31 - S32 - S41 + S42) / 2, and its differential
-  %   reflection (S11 - S12 - S21 + S22) / 2, against twice the reference resistance.
+  %   EEM_MIXEDMODE turns these into differential and common-mode ones.
   %
-  %   The losses are those of EEM_RLGC. Transmission keeps its relative accuracy however great
-  %   they are, until it becomes 0 at about 6000 dB.
+  %   Losses and dispersion are those of EEM_RLGC. Transmission keeps its relative accuracy however
+  %   great the losses are, until it becomes 0 at about 6000 dB. S has only the signals' own waves,
+  %   so a warning tells if F reaches the cut-off of a shield's first higher mode.
   %
   %   S = EEM_SPARAMS(..., NAME, VALUE) takes the options of EEM_RLGC, and
   %     'Zref'    reference resistance, one for all ports or one for each; default 50 ohm. S does
@@ -23,7 +23,7 @@ function S = eem_sparams(sol, f, len, varargin)
   %   0.60 0.80
   %
   %
-  %   See also EEM_RLGC, EEM_TOUCHSTONE, EEM_SPICE.
+  %   See also EEM_RLGC, EEM_MIXEDMODE, EEM_TOUCHSTONE, EEM_TDR, EEM_SPICE.
 
   caller = 'eem_sparams';
   eem_check.required(caller, nargin, {'sol', 'f', 'len'});
@@ -33,21 +33,18 @@ function S = eem_sparams(sol, f, len, varargin)
   len = eem_check.number(caller, 'len', len, 'nonnegative');
   opts = eem_line.options(caller, struct('Zref', 50, 'losses', true), varargin);
   Zref = check_references(caller, opts.Zref, 2 * n);
-  if eem_check.flag(caller, 'losses', opts.losses)
-    model = eem_line.model(caller, sol, opts);
-  else
-    model = eem_line.lossless(caller, sol);
+  opts.losses = eem_check.flag(caller, 'losses', opts.losses);
+  line = line_constants(caller, sol, f, opts);
+  if opts.losses
+    eem_check.units(caller, sol.section);
   end
   if isempty(f)
     S = zeros(2 * n, 2 * n, 0);
     return
   end
 
-  s = 2i * pi * reshape(f, 1, 1, []);
   common = exp(mean(log(Zref)));
-  z = (model.Rdc + s .* eem_line.sum_terms(model.L, model.series, f)) * (len / common);
-  y = s .* eem_line.sum_terms(model.C, model.shunt, f) * (len * common);
-  S = line_scattering(caller, z, y);
+  S = line_scattering(caller, line, f, len, common);
   if ~isscalar(Zref)
     S = change_references(S, common, Zref);
   end

@@ -6,19 +6,22 @@ function info = eem_spice(file, sol, len, varargin)
   %   and serves DC, AC and transient analyses; it is tested with ngspice.
   %   A write that fails leaves an old file whole.
   %
-  %   It keeps the DC resistance, the skin effect with its inductance, roughness and dielectric
-  %   loss, and follows EEM_SPARAMS to about 0.01 from DC to 'fmax'. No circuit has a constant er
-  %   and tand, so the dielectric is that of 'dielectric', 'wideband' (see EEM_RLGC). A line with
-  %   no loss is exact at every frequency.
+  %   It follows EEM_SPARAMS to 0.01 from DC to 'fmax', with the DC resistance, skin and proximity
+  %   effect, roughness, dielectric loss and dispersion. Where it cannot, a warning says how far
+  %   off it is, and up to which frequency it holds. No circuit has a constant er and tand, so
+  %   the dielectric is that of 'dielectric', 'wideband' (see EEM_RLGC).
   %
-  %   EEM_SPICE(..., NAME, VALUE) takes 'fref', 'band' and 'wall' as EEM_RLGC does, and
-  %     'name'     of the subcircuit: a letter, then letters, digits or _; default 'line'
+  %   EEM_SPICE(..., NAME, VALUE) takes the options of EEM_RLGC, and
+  %     'name'     of the subcircuit: a letter, then letters, digits or _; default 'line'. ngspice
+  %                reserves 'gnd' and 'temper'
   %     'fmax'     the highest frequency to model. The circuit grows with it. The default is
   %                20 GHz, or where the line is 20 wavelengths long if that is lower.
   %     'losses'   false leaves every loss out, for a small, fast circuit; default true
   %     'comment'  text, or a cell array of lines
   %
-  %   INFO = EEM_SPICE(...) returns INFO.fmax and INFO.cells, the number of cells in the circuit.
+  %   INFO = EEM_SPICE(...) returns INFO.fmax, INFO.cells, the number of cells in the circuit, and
+  %   INFO.err, its greatest difference from EEM_SPARAMS in 50 ohm. A line with neither loss nor
+  %   dispersion is exact at every frequency, and has INFO.fmax = Inf.
   %
   %   >> file = [tempname() '.cir'];
   %   >> eem_spice(file, eem_solve(eem_coax(1e-3, 2.3e-3)), 0.1, 'name', 'feed');
@@ -35,36 +38,60 @@ function info = eem_spice(file, sol, len, varargin)
   end
   sol = eem_check.solution(caller, sol);
   len = eem_check.number(caller, 'len', len, 'positive');
-  own = struct('name', 'line', 'fmax', [], 'losses', true, 'comment', '', 'dielectric', 'wideband');
-  [opts, given] = eem_line.options(caller, own, varargin);
+  [opts, given] = causal_options(caller, struct('name', 'line', 'fmax', [], 'comment', ''), ...
+                                 varargin);
   name = check_name(caller, opts.name);
   comment = comment_lines(caller, opts.comment, '* > ');
-  if ~opts.wideband
-    error('eem:argument', ['%s: no circuit has a constant er and tand; leave ''dielectric'' ', ...
-                           'out, and give the frequency at which they hold as ''fref'''], caller);
-  end
-  model = eem_line.lossless(caller, sol);
   if given.fmax
-    fmax = eem_check.frequencies(caller, eem_check.number(caller, 'fmax', opts.fmax, ...
-                                                          'positive'), 1);
+    fmax = eem_check.number(caller, 'fmax', opts.fmax, 'positive');
+    fmax = eem_check.frequencies(caller, fmax, 1);
   else
-    fmax = min(20e9, 20 / (len * sqrt(max(real(eig(model.L * model.C))))));
-  end
-  if eem_check.flag(caller, 'losses', opts.losses)
-    model = eem_line.model(caller, sol, opts);
+    fmax = default_fmax(eem_line.lossless(caller, sol), len);
   end
 
-  circuit = ladder_circuit(caller, model, len, fmax);
+  f = band_samples(fmax);
+  line = line_constants(caller, sol, f, opts);
+  if opts.losses
+    eem_check.units(caller, sol.section);
+  end
+  [circuit, misfit] = line_circuit(caller, line, f, len);
   if isinf(circuit.fmax)
     scope = 'no loss';
   else
-    scope = sprintf('losses modelled from DC to %.4g Hz', fmax);
+    scope = sprintf('modelled from DC to %.4g Hz, to %.2g in S', fmax, max(misfit));
   end
   head = sprintf(['* Written by eem_spice: %.10g m of line, %s\n', ...
                   '* Pins: near ends, far ends, reference\n'], len, scope);
   write_text(caller, file, [head, comment, spice_netlist(name, circuit)]);
+  warn_of_misfit(caller, f, misfit);
   if nargout > 0
-    info = struct('fmax', circuit.fmax, 'cells', circuit.cells);
+    info = struct('fmax', circuit.fmax, 'cells', circuit.cells, 'err', max(misfit));
+  end
+end
+
+function fmax = default_fmax(line, len)
+  highest = 20e9; % enough for an edge of 50 ps
+  wavelengths = 20; % keeps the circuit to about 100 cells
+  fmax = min(highest, wavelengths / (len * sqrt(max(real(eig(line.L * line.C))))));
+end
+
+function f = band_samples(fmax)
+  % Losses change by the decade, and phase by the hertz.
+  decades = 10; % from 20 GHz down to 2 Hz, where any ordinary metal is at DC
+  per_decade = 7; % about three for each pole that may be fitted
+  steps = 80; % four a wavelength at the default fmax
+  f = fmax * [0, logspace(-decades, -1, per_decade * (decades - 1) + 1), ...
+              (steps / 10 + 1:steps) / steps];
+end
+
+function warn_of_misfit(caller, f, misfit)
+  stated = 0.01; % as in the help
+  k = find(~(misfit <= stated), 1);
+  if ~isempty(k)
+    warning('eem:accuracy', ['%s: the circuit is written, but its S-parameters are off by up ', ...
+                             'to %.2g below fmax = %.3g Hz, and within %g only up to %.3g Hz; ', ...
+                             'lower ''fmax'', or model a shorter length'], ...
+            caller, max(misfit), f(end), stated, f(max(1, k - 1)));
   end
 end
 
@@ -94,4 +121,4 @@ end
 %! values = regexp(fileread(file), 'Z0=(\S+) TD=(\S+)', 'tokens', 'once');
 %! delete(file);
 %! assert(str2double(values(:)), [376.730313668 / (2 * pi); 1e-9], -1e-7);
-%!error <must be a letter> eem_spice(tempname(), eem_solve(eem_coax(1, 2)), 1, 'name', 'a b')
+%!error <must be a letter> eem_spice(tempname(), eem_solve(eem_coax(1e-3, 2e-3)), 1, 'name', 'a b')

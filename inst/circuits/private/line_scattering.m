@@ -1,16 +1,22 @@
-function S = line_scattering(caller, z, y)
-  %LINE_SCATTERING  S of a uniform line from its whole series impedance and shunt admittance.
-  %   Z and Y have a page for each frequency, in units of the reference resistance. A short piece
-  %   is joined to itself until it has the full length. No number grows on the way and no mode is
-  %   needed, so DC, modes of equal speed and huge losses are no special cases.
+function S = line_scattering(caller, line, f, len, Zref)
+  %LINE_SCATTERING  S of a length of LINE, as EEM_LINE.CONSTANTS gives it at the frequencies F.
+  %   All ports refer to one resistance. A short piece is joined to itself until it has the full
+  %   length. No number grows on the way and no mode is needed, so DC, modes of equal speed and
+  %   huge losses are no special cases.
 
+  most_radians = 1e11; % rounding then moves the phase by 1e-4
+  piece_radians = 1 / 4; % twice the reach of the series in short_piece
+
+  s = 2i * pi * reshape(f, 1, 1, []);
+  z = (line.Rdc + s .* line.L) * (len / Zref);
+  y = (line.Gdc + s .* line.C) * (len * Zref);
   product = eem_page.product(z, y);
   radians = sqrt(max(sum(abs(product), 1), [], 2));
-  if ~all(radians <= 1e11) || ~all(isfinite(product(:)))
+  if ~all(radians <= most_radians) || ~all(isfinite(product(:)))
     error('eem:tooLarge', ['%s: the line is over 1e10 wavelengths long, so rounding would ', ...
                            'decide its phase; f must be in hertz and len in metres'], caller);
   end
-  doublings = max(0, ceil(log2(4 * radians)));
+  doublings = max(0, ceil(log2(radians / piece_radians)));
   half = 2.^-(doublings + 1);
   [r, t] = short_piece(z .* half, y .* half, product .* half.^2);
 

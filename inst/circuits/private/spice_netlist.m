@@ -1,11 +1,11 @@
 function text = spice_netlist(name, circuit)
-  %SPICE_NETLIST  The subcircuit NAME for a LADDER_CIRCUIT, after those that it is built from.
+  %SPICE_NETLIST  The subcircuit NAME for a LINE_CIRCUIT, after those that it is built from.
 
   n = numel(circuit.Z0);
   near = nodes('near', n);
   far = nodes('far', n);
   grounded = repmat({'ref'}, 1, n);
-  if isinf(circuit.fmax)
+  if isempty(circuit.series) && isempty(circuit.shunt)
     text = '';
     fields = [nodes('', n); nodes('a0_', n); nodes('z_', n); num2cell([circuit.Z0; circuit.delay])];
     chain = sprintf('T%s %s ref %s ref Z0=%.12g TD=%.12g\n', fields{:});
@@ -13,11 +13,53 @@ function text = spice_netlist(name, circuit)
     text = subcircuit([name, '_lump'], nodes('a', n), nodes('b', n), lump(circuit));
     chain = chain_of_cells([name, '_lump'], circuit);
   end
+  [near_modes, near_ends] = end_networks('n', nodes('a0_', n), circuit);
+  [far_modes, far_ends] = end_networks('f', nodes('z_', n), circuit);
   body = [sprintf('* Signals to modes\n'), ...
-          transformer('n', near, grounded, nodes('a0_', n), circuit.voltages), ...
-          transformer('f', far, grounded, nodes('z_', n), circuit.voltages), ...
-          sprintf('* Modal lines\n'), chain];
+          transformer('n', near, grounded, near_modes, circuit.voltages), ...
+          transformer('f', far, grounded, far_modes, circuit.voltages), ...
+          near_ends, far_ends, sprintf('* Modal lines\n'), chain];
   text = [text, subcircuit(name, near, far, body)];
+end
+
+function [modes, text] = end_networks(side, modes, circuit)
+  % From each modal line outwards; MODES become the outer nodes.
+  text = '';
+  for m = 1:numel(modes)
+    network = circuit.ends(m);
+    stem = sprintf('%sd%d_', side, m);
+    [Z0, w] = deal(circuit.Z0(m), 2 * pi * circuit.fmax);
+    for k = 1:numel(network.centres)
+      outer = sprintf('%sp%d', stem, k);
+      added = all_pass(modes{m}, outer, Z0, w * network.centres(k), network.Q(k));
+      text = [text, added]; %#ok<AGROW>
+      modes{m} = outer;
+    end
+    for k = 1:numel(network.ladder)
+      label = sprintf('%s%d', stem, k);
+      if network.in_series(k)
+        added = element('L', label, {modes{m}, label}, network.ladder(k) * Z0 / w);
+        modes{m} = label;
+      else
+        added = element('C', label, {modes{m}, 'ref'}, network.ladder(k) / Z0 / w);
+      end
+      text = [text, added]; %#ok<AGROW>
+    end
+  end
+  if ~isempty(text)
+    text = [sprintf('* Dispersion\n'), text];
+  end
+end
+
+function text = all_pass(inner, outer, Z0, w, Q)
+  % A lattice with a common ground: a parallel resonator joins the two ends, and a series one
+  % loads their mean voltage.
+  [centre, middle] = deal([outer, 'm'], [outer, 'c']);
+  text = [element('L', outer, {inner, outer}, 2 * Z0 / (Q * w)), ...
+          element('C', outer, {inner, outer}, Q / (2 * Z0 * w)), ...
+          element('L', centre, {centre, middle}, Z0 * Q / (2 * w)), ...
+          element('C', centre, {middle, 'ref'}, 2 / (Z0 * Q * w)), ...
+          transformer(outer, {centre}, {'ref'}, {inner, outer}, [0.5 0.5])];
 end
 
 function text = chain_of_cells(lump_name, circuit)
@@ -47,8 +89,13 @@ end
 
 function text = lump(circuit)
   n = numel(circuit.Z0);
-  text = [series_loss(nodes('a', n), nodes('b', n), circuit.series), ...
-          shunt_loss(nodes('b', n), circuit.shunt)];
+  text = series_loss(nodes('a', n), nodes('b', n), circuit.series);
+  if circuit.split
+    text = [text, shunt_loss('h', nodes('a', n), circuit.shunt, 0.5), ...
+            shunt_loss('g', nodes('b', n), circuit.shunt, 0.5)];
+  else
+    text = [text, shunt_loss('g', nodes('b', n), circuit.shunt, 1)];
+  end
 end
 
 function text = series_loss(from, to, branches)
@@ -72,30 +119,35 @@ function text = series_loss(from, to, branches)
   text = [text, transformer('s', from, to, tops, turns)];
 end
 
-function text = shunt_loss(modes, branches)
-  tops = nodes('g', numel(branches));
+function text = shunt_loss(tag, modes, branches, share)
+  tops = nodes(tag, numel(branches));
   turns = zeros(numel(branches), numel(modes));
   text = '';
   for k = 1:numel(branches)
     branch = branches(k);
     largest = max(abs(branch.turns));
     turns(k, :) = branch.turns / largest;
-    G = branch.weights * largest^2;
+    scale = share * largest^2;
+    G = branch.weights * scale;
+    if branch.dc > 0
+      text = [text, element('R', tops{k}, {tops{k}, 'ref'}, 1 / (branch.dc * scale))]; %#ok<AGROW>
+    end
     taps = nodes([tops{k}, '_'], numel(G));
     for p = 1:numel(G)
       text = [text, element('R', taps{p}, [tops(k), taps(p)], 1 / G(p)), ...
               element('C', taps{p}, [taps(p), {'ref'}], G(p) / branch.poles(p))]; %#ok<AGROW>
     end
   end
-  text = [text, transformer('g', tops, repmat({'ref'}, size(tops)), modes, turns)];
+  text = [text, transformer(tag, tops, repmat({'ref'}, size(tops)), modes, turns)];
 end
 
 function text = transformer(tag, from, to, others, turns)
   % Ideal: the drops from FROM to TO are TURNS times the voltages of OTHERS, and TURNS' times
   % their currents flows into OTHERS.
+  rounding = 1e-9; % of a column's largest ratio
   text = '';
   for i = 1:numel(from)
-    linked = find(abs(turns(i, :)) > 1e-9 * max(abs(turns), [], 1));
+    linked = find(abs(turns(i, :)) > rounding * max(abs(turns), [], 1));
     winding = sprintf('%sw%d', tag, i);
     taps = [from(i), nodes([winding, '_'], numel(linked)), to(i)];
     text = [text, element('V', winding, taps(1:2), 0)]; %#ok<AGROW>

@@ -1,0 +1,161 @@
+function [circuit, misfit] = line_circuit(caller, line, f, len)
+  %LINE_CIRCUIT  A passive circuit for a length of LINE, which is given at the rising row F.
+  %   It has an ideal line for each mode, with lossy lumps along them and a lossless network at
+  %   each end for dispersion. MISFIT is its greatest error in S at each frequency.
+  %
+  %   CIRCUIT.voltages has a column for each mode, with the rows Z0 and delay for the whole length.
+  %   The length is cut into CIRCUIT.cells equal cells. CIRCUIT.series and CIRCUIT.shunt list the
+  %   lossy branches of one cell, in the modes' terms (see FIT_LOSSES). The shunt ones follow the
+  %   series ones, or if CIRCUIT.split, half of each lies on either side. CIRCUIT.ends has a
+  %   network for each mode (see FIT_DISPERSION).
+
+  goal = 0.006; % in S; leaves room below the stated 0.01 for frequencies between the samples
+  reference = 50; % ohm, in which that accuracy is stated
+  refinement = 1.5; % more cells, which cuts their error to under a half
+
+  dispersive = ~isequal(line.quasi.L, line.L) || ~isequal(line.quasi.C, line.C);
+  [L, C] = ladder_constants(line, f, dispersive);
+  w = 2 * pi * f;
+  [series, line_L] = fit_losses(line.Rdc, L, w, dispersive);
+  [shunt, line_C] = fit_losses(line.Gdc, C, w, dispersive);
+
+  [~, ~, slowness2, V] = eem_core.coupled_modes(line_C, inv(line_L), 0);
+  circuit.voltages = V;
+  circuit.delay = len * sqrt(slowness2');
+  circuit.Z0 = sqrt(slowness2') ./ sum(V .* (line_C * V), 1);
+  circuit.series = change_turns(series, sqrt(len) * inv(V));
+  circuit.shunt = change_turns(shunt, sqrt(len) * V');
+  circuit.ends = repmat(fit_dispersion(), size(circuit.Z0));
+  [circuit.cells, circuit.split, circuit.fmax] = deal(1, false, Inf);
+  lossy = ~isempty(series) || ~isempty(shunt);
+  if lossy || dispersive
+    circuit.fmax = f(end);
+  end
+
+  wanted = line_scattering(caller, line, f, len, reference);
+  measure = @(trial) max(reshape(abs(circuit_scattering(trial, f, reference) - wanted), ...
+                                 [], numel(f)));
+  whole = circuit;
+  limit = cell_limit(numel(circuit.Z0));
+  if lossy
+    circuit = cut_into(whole, count_cells(caller, whole, f(end), limit));
+  end
+  misfit = measure(circuit);
+  if dispersive && max(misfit) > goal
+    corrected = with_dispersion(whole, line, f, len);
+    trial = cut_into(corrected, circuit.cells);
+    trial_misfit = measure(trial);
+    if max(trial_misfit) < max(misfit)
+      [whole, circuit, misfit] = deal(corrected, trial, trial_misfit);
+    end
+  end
+  while lossy && max(misfit) > goal && circuit.cells < limit
+    trial = cut_into(whole, min(limit, ceil(refinement * circuit.cells)));
+    trial_misfit = measure(trial);
+    if ~(max(trial_misfit) < max(misfit) - goal / 4) % the error is not the cells'
+      break
+    end
+    [circuit, misfit] = deal(trial, trial_misfit);
+  end
+end
+
+function [L, C] = ladder_constants(line, f, dispersive)
+  % The quasi-TEM line, which unlike the true one has passive R, L, G and C, with each mode's
+  % losses scaled to those of the true wave.
+  [L, C] = deal(line.quasi.L, line.quasi.C);
+  if ~dispersive
+    return
+  end
+  [~, ~, ~, V] = eem_core.coupled_modes(real(C(:, :, end)), inv(real(L(:, :, end))), 0);
+  quasi = line;
+  [quasi.L, quasi.C] = deal(L, C);
+  [z, y] = modal_immittances(line, f, V);
+  [quasi_z, quasi_y] = modal_immittances(quasi, f, V);
+  ratio = real(sqrt(z) .* sqrt(y)) ./ real(sqrt(quasi_z) .* sqrt(quasi_y));
+  ratio(~isfinite(ratio)) = 1;
+  for k = 2:numel(f)
+    scale = V * diag(sqrt(max(ratio(k, :), 0))) / V;
+    w = 2 * pi * f(k);
+    R = scale * (line.Rdc - w * imag(L(:, :, k))) * scale';
+    G = scale' * (line.Gdc - w * imag(C(:, :, k))) * scale;
+    L(:, :, k) = complex(real(L(:, :, k)), (line.Rdc - R) / w);
+    C(:, :, k) = complex(real(C(:, :, k)), (line.Gdc - G) / w);
+  end
+end
+
+function [z, y] = modal_immittances(line, f, V)
+  % Each mode's own series impedance and shunt admittance: a column a mode, a row a frequency.
+  s = 2i * pi * reshape(f, 1, 1, []);
+  z = along(line.Rdc + s .* line.L, inv(V)');
+  y = along(line.Gdc + s .* line.C, V);
+end
+
+function values = along(pages, directions)
+  n = size(directions, 1);
+  squares = reshape(reshape(directions, n, 1, n) .* reshape(directions, 1, n, n), n^2, n);
+  values = reshape(pages, n^2, []).' * squares;
+end
+
+function circuit = with_dispersion(circuit, line, f, len)
+  n = numel(circuit.Z0);
+  [z, y] = modal_immittances(line, f, circuit.voltages);
+  lump_z = along(branch_immittance(circuit.series, f, n), eye(n));
+  lump_y = along(branch_immittance(circuit.shunt, f, n), eye(n));
+  for m = 1:n
+    Z0 = circuit.Z0(m);
+    mode = struct('x', f(2:end)' / f(end), 'radians', 2 * pi * f(end) * circuit.delay(m), ...
+                  'z', z(2:end, m) * len / Z0, 'y', y(2:end, m) * len * Z0, ...
+                  'lump_z', lump_z(2:end, m) / Z0, 'lump_y', lump_y(2:end, m) * Z0);
+    [circuit.ends(m), kept] = fit_dispersion(mode);
+    circuit.delay(m) = kept * circuit.delay(m);
+  end
+end
+
+function limit = cell_limit(signals)
+  most_lines = 5000; % ngspice then takes minutes for a short transient
+  always_allowed = 100; % what the default fmax needs
+  limit = max(always_allowed, floor(most_lines / signals));
+end
+
+function cells = count_cells(caller, whole, fmax, limit)
+  % A cell is under a quarter wave, and its lumps are too small to reflect: a lump of x nepers
+  % and radians in a cell of b radians errs by about x*b/6.
+  lump_error = 0.005; % half of the stated accuracy
+  [series, shunt] = lump_sizes(whole);
+  radians = 2 * pi * fmax * max(whole.delay);
+  fewest = ceil(radians * 2 / pi);
+  if ~(fewest <= limit)
+    error('eem:tooLarge', ['%s: up to fmax = %g Hz the circuit needs %d cells, but the limit ', ...
+                           'is %d; lower ''fmax'', or set ''losses'' to false'], ...
+          caller, fmax, fewest, limit);
+  end
+  lumped = min(1, (series + shunt) / 2);
+  radians = radians * sqrt((1 + series) * (1 + shunt));
+  cells = min(limit, ceil(radians * max(2 / pi, sqrt(lumped / (6 * lump_error)))));
+end
+
+function [series, shunt] = lump_sizes(whole)
+  % At fmax, as fractions of the ideal lines' own series impedance and shunt admittance.
+  n = numel(whole.Z0);
+  radians = 2 * pi * whole.fmax * whole.delay;
+  relative = @(lump, own) norm(lump ./ sqrt(own' * own));
+  series = relative(branch_immittance(whole.series, whole.fmax, n), radians .* whole.Z0);
+  shunt = relative(branch_immittance(whole.shunt, whole.fmax, n), radians ./ whole.Z0);
+end
+
+function circuit = cut_into(whole, cells)
+  % A series lump and then a shunt one are lopsided, and reflect half of their product each cell.
+  lopsided = 0.001; % in S: a tenth of the stated accuracy
+  circuit = whole;
+  circuit.cells = cells;
+  circuit.series = change_turns(whole.series, 1 / sqrt(cells));
+  circuit.shunt = change_turns(whole.shunt, 1 / sqrt(cells));
+  [series, shunt] = lump_sizes(whole);
+  circuit.split = series * shunt * 2 * pi * whole.fmax * max(whole.delay) / cells / 2 > lopsided;
+end
+
+function branches = change_turns(branches, matrix)
+  for k = 1:numel(branches)
+    branches(k).turns = matrix * branches(k).turns;
+  end
+end
