@@ -12,7 +12,8 @@
 %!endfunction
 
 %!function section = wires(radius, spacing)
-%!  section = [eem_signal(eem_circle(radius)), eem_ground(eem_circle(radius, 'center', [spacing 0]))];
+%!  section = [eem_signal(eem_circle(radius)), ...
+%!             eem_ground(eem_circle(radius, 'center', [spacing 0]))];
 %!endfunction
 
 %!test % ordinary lines warn in mm, mil and um, and not in metres
