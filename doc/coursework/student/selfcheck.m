@@ -44,7 +44,7 @@ end
 
 function print_report(number, report, unasked)
   fprintf('Assignment %d\n', number);
-  for item = report
+  for item = reshape(report, 1, [])
     fprintf('  %s\n', deblank(sprintf('%-5s  task %d  %-10s %s', item.status, item.task, ...
                                       item.name, item.message)));
   end
