@@ -8,8 +8,8 @@ function eem()
   %   50.0 ohm, one mode up to 17 GHz
   %
   %
-  %   Shapes         EEM_RECT, EEM_CIRCLE, EEM_POLYGON, EEM_STRIP, EEM_LAYER
-  %   Their roles    EEM_SIGNAL, EEM_GROUND, EEM_SHIELD, EEM_DIELECTRIC
+  %   Shapes         EEM_RECT, EEM_CIRCLE, EEM_POLYGON, EEM_STRIP, EEM_LAYER, EEM_HOLLOW
+  %   Their roles    EEM_SIGNAL, EEM_GROUND, EEM_SHIELD, EEM_FLOATING, EEM_DIELECTRIC
   %   Named lines    EEM_COAX, EEM_SLABLINE, EEM_STRIPLINE, EEM_MICROSTRIP, EEM_CPW
   %   Solving        EEM_SOLVE, or RECTCOAX for a rectangular coaxial line in one call
   %   Fields         EEM_PLOT, EEM_FIELD

@@ -1,7 +1,7 @@
 function x = array(caller, name, x, rule)
   %ARRAY  Real numbers of any class and size, as doubles, each obeying RULE.
   %   RULE is 'finite', 'positive', 'nonnegative', 'count', 'permittivity', 'conductivity',
-  %   'notnan' or 'tolerance'. The error names the first member that breaks it.
+  %   'extent', 'notnan' or 'tolerance'. The error names the first member that breaks it.
   if ~(isnumeric(x) && isreal(x))
     x = real_or_error(caller, name, x, rule);
   end
@@ -25,6 +25,9 @@ function x = array(caller, name, x, rule)
     case 'conductivity'
       good = x > 0;
       wanted = 'a positive conductivity in S/m, or Inf for no loss';
+    case 'extent'
+      good = x > 0;
+      wanted = 'above 0, or Inf';
     case 'count'
       good = x >= 1 & isfinite(x) & x == fix(x);
       wanted = 'a whole number, at least 1';

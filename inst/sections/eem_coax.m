@@ -17,6 +17,10 @@ function section = eem_coax(inner, outer, varargin)
   %     'tand'       its loss tangent; default 0
   %     'sigma'      conductivity of all metal in S/m; default 5.8e7, copper
   %     'roughness'  rms roughness of all metal in metres; default 0
+  %     'huray', 'mur', 'london'   of all metal; see EEM_SIGNAL
+  %
+  %   DI, DO and 'er' may be arrays.
+  %   They broadcast as in DI + DO, and SECTION is then a cell array of sections for EEM_SOLVE.
   %
   %   Example: a semi-rigid cable filled with PTFE.
   %     >> sol = eem_solve(eem_coax(0.92e-3, 2.98e-3, 'er', 2.04));
@@ -26,15 +30,20 @@ function section = eem_coax(inner, outer, varargin)
   %
   %   See also EEM_SOLVE, EEM_SLABLINE, RECTCOAX.
   eem_check.required('eem_coax', nargin, {'di', 'do'});
-  inner = eem_check.number('eem_coax', 'di', inner, 'positive');
-  outer = eem_check.number('eem_coax', 'do', outer, 'positive');
-  opts = line_options('eem_coax', struct('offset', 0, 'er', 1), varargin);
+  line = struct('di', eem_check.array('eem_coax', 'di', inner, 'positive'), ...
+                'do', eem_check.array('eem_coax', 'do', outer, 'positive'), 'er', 1);
+  [line, opts] = line_options('eem_coax', line, struct('offset', 0, 'er', 1), varargin);
   if isscalar(opts.offset)
     opts.offset = [eem_check.number('eem_coax', 'offset', opts.offset, 'finite'), 0];
   end
-  wire = eem_circle(inner / 2, 'center', eem_check.point('eem_coax', 'offset', opts.offset));
-  section = with_filling([line_metal('signal', {wire}, opts), ...
-                          line_metal('shield', {eem_circle(outer / 2)}, opts)], opts.er, opts.tand);
+  opts.offset = eem_check.point('eem_coax', 'offset', opts.offset);
+  section = draw_lines('eem_coax', @draw, line, opts);
+end
+
+function parts = draw(~, line, opts)
+  wire = make_part('signal', circles(line.di, opts.offset(1), opts.offset(2)), 1, 0, opts.metal);
+  shield = make_part('shield', circles(line.('do'), 0, 0), 1, 0, opts.metal);
+  parts = with_filling([wire, shield], line.er, opts.tand);
 end
 
 %!test

@@ -4,8 +4,12 @@ function part = eem_dielectric(shape, er, varargin)
   %   permittivity ER, a real number of at least 1. It may touch or overlap anything, so no shape
   %   needs cutting: metal displaces dielectric, and a dielectric later in the section displaces an
   %   earlier one. ER = 1 therefore makes a hole. Space that no part fills is vacuum.
+  %   SHAPE may be hollow (see EEM_HOLLOW), or a cell array of shapes of one material.
   %
-  %   PART = EEM_DIELECTRIC(SHAPE, ER, 'tand', TAND) gives it a loss tangent; default 0.
+  %   PART = EEM_DIELECTRIC(SHAPE, ER, NAME, VALUE, ...) takes the options
+  %     'tand'   loss tangent; default 0. One of 1 or more gives the warning eem:lossTangent.
+  %     'sigma'  conductivity in S/m of a substrate that conducts, such as silicon; default 0
+  %   They change the line at frequency (see EEM_RLGC), not the result of EEM_SOLVE.
   %
   %   Example: a bar on a PTFE post.
   %     >> coax = [eem_shield(eem_rect(1, 0.5)), eem_signal(eem_rect(0.4, 0.2))];
@@ -19,11 +23,16 @@ function part = eem_dielectric(shape, er, varargin)
   if nargin < 2
     eem_check.required('eem_dielectric', nargin, {'shape', 'er'});
   end
-  part = make_part('eem_dielectric', 'dielectric', shape, 1, 0, Inf, 0);
-  part.er = eem_check.number('eem_dielectric', 'er', er, 'permittivity');
+  shape = join_pieces('eem_dielectric', shape);
+  part = insulator({shape}, eem_check.number('eem_dielectric', 'er', er, 'permittivity'), 0);
   if nargin > 2
-    opts = eem_check.options('eem_dielectric', struct('tand', 0), varargin);
-    part.tand = eem_check.number('eem_dielectric', 'tand', opts.tand, 'nonnegative');
+    opts = eem_check.options('eem_dielectric', struct('tand', 0, 'sigma', 0), varargin);
+    part.tand = eem_check.loss_tangent('eem_dielectric', 'tand', opts.tand);
+    sigma = eem_check.number('eem_dielectric', 'sigma', opts.sigma, 'nonnegative');
+    if sigma > 0
+      part.sigma = sigma;
+      part.shape.material.conducting = 1;
+    end
   end
 end
 

@@ -4,10 +4,10 @@ function part = eem_ground(shape, varargin)
   %   each other and the shield, as a ridge or a septum does. Those that do not touch are at 0 V
   %   all the same. EEM_GROUND(EEM_LAYER(-Inf, 0)) is a ground plane.
   %
-  %   PART = EEM_GROUND(SHAPE, NAME, VALUE, ...) takes the options
-  %     'sigma'      conductivity in S/m; default 5.8e7, copper; Inf is lossless
-  %     'roughness'  rms height of the surface in metres; default 0
-  %   They change the losses, not the result of EEM_SOLVE.
+  %   PART = EEM_GROUND({SHAPE1, SHAPE2, ...}) makes one part of several pieces, as EEM_SIGNAL does.
+  %
+  %   PART = EEM_GROUND(SHAPE, NAME, VALUE, ...) takes the metal's options, which EEM_SIGNAL
+  %   explains: 'sigma', 'roughness', 'huray', 'mur' and 'london'.
   %
   %   Example: a wall across a shield leaves a square coax in its left half.
   %     >> wall = eem_ground(eem_rect(0.5, 3, 'center', [1.25 0]));

@@ -3,10 +3,8 @@ function part = eem_shield(shape, varargin)
   %   PART = EEM_SHIELD(SHAPE) encloses the line in a rectangle, circle or polygon, which is the
   %   shield's inner surface. Signals must lie inside it; grounds and dielectrics are clipped by it.
   %
-  %   PART = EEM_SHIELD(SHAPE, NAME, VALUE, ...) takes the options
-  %     'sigma'      conductivity in S/m; default 5.8e7, copper; Inf is lossless
-  %     'roughness'  rms height of the surface in metres; default 0
-  %   They change the losses, not the result of EEM_SOLVE.
+  %   PART = EEM_SHIELD(SHAPE, NAME, VALUE, ...) takes the metal's options, which EEM_SIGNAL
+  %   explains: 'sigma', 'roughness', 'huray', 'mur' and 'london'.
   %
   %   Example: a round coax in air.
   %     >> sol = eem_solve([eem_shield(eem_circle(3.5e-3)), eem_signal(eem_circle(1.52e-3))]);

@@ -17,6 +17,10 @@ function section = eem_slabline(d, h, varargin)
   %     'tand'       its loss tangent; default 0
   %     'sigma'      conductivity of all metal in S/m; default 5.8e7, copper
   %     'roughness'  rms roughness of all metal in metres; default 0
+  %     'huray', 'mur', 'london'   of all metal; see EEM_SIGNAL
+  %
+  %   D, H, 'offset', 'gap' and 'er' may be arrays.
+  %   They broadcast as in D + H, and SECTION is then a cell array of sections for EEM_SOLVE.
   %
   %   Example: a rod of 0.55 times the spacing is close to 50 ohm.
   %     >> sol = eem_solve(eem_slabline(5.5e-3, 10e-3));
@@ -26,17 +30,23 @@ function section = eem_slabline(d, h, varargin)
   %
   %   See also EEM_SOLVE, EEM_COAX, EEM_STRIPLINE.
   eem_check.required('eem_slabline', nargin, {'d', 'h'});
-  d = eem_check.number('eem_slabline', 'd', d, 'positive');
-  h = eem_check.number('eem_slabline', 'h', h, 'positive');
-  opts = line_options('eem_slabline', struct('offset', 0, 'gap', [], 'er', 1), varargin);
-  y = h / 2 + eem_check.number('eem_slabline', 'offset', opts.offset, 'finite');
-  if isempty(opts.gap)
-    rods = {eem_circle(d / 2, 'center', [0, y])};
+  line = struct('d', eem_check.array('eem_slabline', 'd', d, 'positive'), ...
+                'h', eem_check.array('eem_slabline', 'h', h, 'positive'), 'er', 1);
+  defaults = struct('offset', 0, 'gap', [], 'er', 1);
+  [line, opts] = line_options('eem_slabline', line, defaults, varargin);
+  line.offset = eem_check.array('eem_slabline', 'offset', opts.offset, 'finite');
+  section = draw_lines('eem_slabline', @draw, line, opts);
+end
+
+function parts = draw(~, line, opts)
+  y = line.h / 2 + line.offset;
+  if isfield(line, 'gap')
+    x = (line.d + line.gap) / 2;
+    rods = [circles(line.d, -x, y), circles(line.d, x, y)];
   else
-    x = (d + opts.gap) / 2;
-    rods = {eem_circle(d / 2, 'center', [-x, y]), eem_circle(d / 2, 'center', [x, y])};
+    rods = circles(line.d, 0 * line.d, y);
   end
-  section = between_planes(rods, h, opts.er, opts);
+  parts = between_planes(make_part('signal', rods, 1, 0, opts.metal), line, opts);
 end
 
 %!test

@@ -17,10 +17,18 @@ function section = eem_stripline(w, h, t, er, varargin)
   %     'offset'     of the strip's centre above midway; default 0
   %     'gap'        makes an edge-coupled pair, left then right, this far apart at their bases
   %     'etch'       how much narrower the top of a trace is than its base, half on each side;
-  %                  default 0; no effect when T is 0
+  %                  default 0; negative makes it wider; no effect when T is 0
+  %     'vias'       a fence of vias, as ground walls at x = -VIAS and VIAS; default none
   %     'tand'       loss tangent of the filling; default 0
   %     'sigma'      conductivity of all metal in S/m; default 5.8e7, copper
-  %     'roughness'  rms roughness of all metal in metres; default 0
+  %     'roughness'  rms roughness of all metal in metres; default 0. Or [under over]: that of a
+  %                  trace's underside and the planes, then that of its top and sides.
+  %     'huray', 'mur', 'london'   of all metal; see EEM_SIGNAL
+  %     'plating'    a row [thickness sigma mur] for each layer, the innermost first. It is added
+  %                  on a trace's top and sides, so the other sizes are those of the bare trace.
+  %
+  %   W, H, T, ER, 'offset', 'gap', 'etch' and 'vias' may be arrays.
+  %   They broadcast as in W + H, and SECTION is then a cell array of sections for EEM_SOLVE.
   %
   %   Example: a thin strip as wide as the planes are apart, in air.
   %     >> sol = eem_solve(eem_stripline(1e-3, 1e-3, 0, 1));
@@ -30,11 +38,25 @@ function section = eem_stripline(w, h, t, er, varargin)
   %
   %   See also EEM_SOLVE, EEM_MICROSTRIP, EEM_CPW, EEM_SLABLINE.
   eem_check.required('eem_stripline', nargin, {'w', 'h', 't', 'er'});
-  [w, h, t, er] = check_planar('eem_stripline', w, h, t, er);
-  opts = line_options('eem_stripline', struct('offset', 0, 'gap', [], 'etch', 0), varargin);
-  base = (h - t) / 2 + eem_check.number('eem_stripline', 'offset', opts.offset, 'finite');
-  strips = trace_shapes(trace_spans('eem_stripline', w, t, opts), base, t, opts.etch);
-  section = between_planes(strips, h, er, opts);
+  line = planar_line('eem_stripline', w, h, t, er, 'positive');
+  defaults = struct('offset', 0, 'gap', [], 'etch', 0, 'vias', [], 'plating', zeros(0, 3));
+  [line, opts] = line_options('eem_stripline', line, defaults, varargin);
+  line.offset = eem_check.array('eem_stripline', 'offset', opts.offset, 'finite');
+  section = draw_lines('eem_stripline', @draw, line, opts);
+end
+
+function parts = draw(caller, line, opts)
+  spans = trace_spans(caller, line);
+  base = (line.h - line.t) / 2 + line.offset;
+  parts = between_planes(trace_parts('signal', spans, base, line, opts), line, opts);
+  if isfield(line, 'vias') && isfinite(line.vias(1))
+    k = find(line.vias <= spans(:, end), 1);
+    if ~isempty(k)
+      error('eem:geometry', '%s: vias is %g, but must lie beyond the trace''s edge at x = %g', ...
+            caller, line.vias(k), spans(k, end));
+    end
+    parts = with_vias(parts, line, line.vias + Inf, opts);
+  end
 end
 
 %!test

@@ -17,8 +17,8 @@ typedef struct {
     eem_tables *tables;
     eem_boundary boundary;
     eem_solution solution;
-    eem_source *sources; /* one for each cell */
-    double volts[EEM_MAX_SIGNALS];
+    eem_source *sources;         /* one for each cell */
+    double volts[EEM_MAX_PARTS]; /* of the signals, then of the floating conductors */
     double far_potential;
     bool refined; /* past its request, so it is not reused */
 } eem_field;

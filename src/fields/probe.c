@@ -233,15 +233,15 @@ static void report(const eem_field *field, const batch *points, int k, const eem
     const bool known = !isnan(probes->x[probe]) && !isnan(probes->y[probe]);
     const int part = known ? eem_part_at(outlines, eem_xy(points->x[k], points->y[k])) : -1;
     const eem_role role = part < 0 ? EEM_DIELECTRIC : outlines->section.parts[part].role;
-    probes->part[probe] = part + 1;
+    probes->part[probe] = eem_part_number(&outlines->section, part);
     if (role == EEM_DIELECTRIC) {
         probes->potential[probe] = known ? points->potential[k] : NAN;
         probes->ex[probe] = known ? points->ex[k] / outlines->scale : NAN;
         probes->ey[probe] = known ? points->ey[k] / outlines->scale : NAN;
         return;
     }
-    const eem_section before = {outlines->section.parts, part};
-    probes->potential[probe] = role == EEM_SIGNAL ? field->volts[eem_signal_count(&before)] : 0;
+    const int conductor = outlines->parts[part].conductor;
+    probes->potential[probe] = conductor == EEM_GROUNDED ? 0 : field->volts[conductor];
     probes->ex[probe] = probes->ey[probe] = 0;
 }
 

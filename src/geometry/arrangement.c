@@ -84,7 +84,7 @@ static int by_fraction(const void *a, const void *b)
 
 static int by_ends(const void *a, const void *b)
 {
-    const eem_piece *x = a, *y = b;
+    const eem_cut *x = a, *y = b;
     if (x->from != y->from || x->to != y->to)
         return x->from != y->from ? x->from - y->from : x->to - y->to;
     if (x->curve.sweep != y->curve.sweep)
@@ -111,8 +111,8 @@ static int list_stops(const stroke *line, double snap, const eem_arrangement *ar
     return count;
 }
 
-static eem_status cut(const stroke *line, const stop *stops, int count,
-                      eem_arrangement *arrangement, eem_error *error)
+static eem_status add_cuts(const stroke *line, const stop *stops, int count,
+                           eem_arrangement *arrangement, eem_error *error)
 {
     for (int k = 1; k < count; k++) {
         const int from = stops[k - 1].point, to = stops[k].point;
@@ -124,18 +124,18 @@ static eem_status cut(const stroke *line, const stop *stops, int count,
         curve.sweep *= stops[k].u - stops[k - 1].u;
         if (fabs(curve.sweep) < 1e-14)
             curve.sweep = curve.radius = 0;
-        if (arrangement->piece_count == 20 * EEM_MAX_POINTS)
+        if (arrangement->cut_count == 20 * EEM_MAX_POINTS)
             return EEM_FAIL(error, EEM_TOO_LARGE,
                             "the shapes cut each other into more than %d pieces",
-                            arrangement->piece_count);
-        eem_piece *pieces = eem_grow(arrangement->pieces, arrangement->piece_count,
-                                     &arrangement->piece_capacity, sizeof *pieces);
-        if (!pieces)
+                            arrangement->cut_count);
+        eem_cut *cuts = eem_grow(arrangement->cuts, arrangement->cut_count,
+                                 &arrangement->cut_capacity, sizeof *cuts);
+        if (!cuts)
             return EEM_NO_MEMORY(error);
-        arrangement->pieces = pieces;
-        pieces[arrangement->piece_count++] =
-            from < to ? (eem_piece){curve, from, to, line->part, true}
-                      : (eem_piece){eem_curve_reversed(&curve), to, from, line->part, false};
+        arrangement->cuts = cuts;
+        cuts[arrangement->cut_count++] =
+            from < to ? (eem_cut){curve, from, to, line->part, true}
+                      : (eem_cut){eem_curve_reversed(&curve), to, from, line->part, false};
     }
     return EEM_OK;
 }
@@ -153,11 +153,11 @@ eem_status eem_arrange(const eem_outlines *outlines, bool with_dielectrics,
     if (!stops)
         status = EEM_NO_MEMORY(error);
     for (int k = 0; k < count && status == EEM_OK; k++)
-        status =
-            cut(strokes + k, stops, list_stops(strokes + k, outlines->snap, arrangement, stops),
-                arrangement, error);
-    if (status == EEM_OK && arrangement->pieces)
-        qsort(arrangement->pieces, (size_t)arrangement->piece_count, sizeof(eem_piece), by_ends);
+        status = add_cuts(strokes + k, stops,
+                          list_stops(strokes + k, outlines->snap, arrangement, stops), arrangement,
+                          error);
+    if (status == EEM_OK && arrangement->cuts)
+        qsort(arrangement->cuts, (size_t)arrangement->cut_count, sizeof(eem_cut), by_ends);
     free(stops);
     free(strokes);
     return status;
@@ -166,6 +166,6 @@ eem_status eem_arrange(const eem_outlines *outlines, bool with_dielectrics,
 void eem_arrangement_free(eem_arrangement *arrangement)
 {
     free(arrangement->points);
-    free(arrangement->pieces);
+    free(arrangement->cuts);
     *arrangement = (eem_arrangement){0};
 }

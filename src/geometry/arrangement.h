@@ -11,12 +11,12 @@ typedef struct {
     int from, to; /* points; from < to */
     int part;
     bool forward; /* the way its outline runs, so that the shape lies on its left */
-} eem_piece;
+} eem_cut;
 
 typedef struct {
     eem_point *points;
-    eem_piece *pieces; /* sorted by their ends, so that coincident ones are neighbours */
-    int point_count, point_capacity, piece_count, piece_capacity;
+    eem_cut *cuts; /* sorted by their ends, so that coincident ones are neighbours */
+    int point_count, point_capacity, cut_count, cut_capacity;
 } eem_arrangement;
 
 /* Free the arrangement whatever the status. */

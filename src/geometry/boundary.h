@@ -1,6 +1,7 @@
 /* The boundary of a section: the edges that carry charge, and the vertices at which they meet.
- * Building it makes every geometric check. Coordinates are (user's - origin) / scale, which puts
- * the finite parts inside the square from -1 to 1. */
+ * Space that no field reaches, such as a pocket between strands, counts as metal and has none.
+ * Building the boundary makes every geometric check. Coordinates are (user's - origin) / scale,
+ * which puts the finite parts inside the square from -1 to 1. */
 #ifndef EEM_GEOMETRY_BOUNDARY_H
 #define EEM_GEOMETRY_BOUNDARY_H
 
@@ -12,15 +13,12 @@
  * equal material go by the first one's index. */
 enum { EEM_IN_METAL = -2, EEM_IN_VACUUM = -1 };
 
-/* An edge's conductor, when it is not the signal with that number, counted from 0. */
-enum { EEM_INTERFACE = -2, EEM_GROUNDED = -1 };
-
 typedef struct {
     eem_curve curve;
     int from, to;    /* vertices */
     int left, right; /* fillings; solid metal is always on the right, and a strip has none */
-    int conductor;
-    int part; /* whose surface this is */
+    int conductor;   /* see eem_conductor_of */
+    int part;        /* whose surface this is */
 } eem_edge;
 
 typedef struct {
@@ -39,7 +37,7 @@ typedef struct {
     eem_vertex *vertices;
     double *areas; /* of each finite metal part, less what later metal covers */
     int edge_count, vertex_count;
-    int signal_count;
+    int signal_count, floating_count;
     int filling; /* of the whole field region, or EEM_IN_METAL if there are several */
 } eem_boundary;
 

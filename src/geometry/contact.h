@@ -1,4 +1,5 @@
-/* Whether every signal is clear of all other metal. Internal to the geometry code. */
+/* Whether every signal and floating conductor is clear of all other metal. Internal to the geometry
+ * code. */
 #ifndef EEM_GEOMETRY_CONTACT_H
 #define EEM_GEOMETRY_CONTACT_H
 

@@ -22,6 +22,12 @@ eem_point eem_curve_tangent(const eem_curve *curve, double u)
     return curve->radius == 0 ? along : eem_times(along, eem_turn((u - 0.5) * curve->sweep));
 }
 
+double eem_curve_bend(const eem_curve *curve, double reach)
+{
+    return curve->radius > 0 ? copysign(asin(fmin(1, reach / (2 * curve->radius))), curve->sweep)
+                             : 0;
+}
+
 eem_curve eem_curve_reversed(const eem_curve *curve)
 {
     return (eem_curve){curve->to, curve->from, curve->center, curve->radius, -curve->sweep};

@@ -73,6 +73,10 @@ double eem_curve_length(const eem_curve *curve);
 eem_point eem_curve_at(const eem_curve *curve, double u);
 eem_point eem_curve_tangent(const eem_curve *curve, double u);
 
+/* How far the direction to the point `reach` away from the start turns from the tangent there.
+ * Added to the tangent's angle, it orders curves that leave a point side by side. */
+double eem_curve_bend(const eem_curve *curve, double reach);
+
 eem_curve eem_curve_reversed(const eem_curve *curve);
 
 /* The fraction at which the curve comes nearest to `z`, and the distance there. */

@@ -132,10 +132,7 @@ static bool measure_wedges(const eem_boundary *boundary, spoke *spokes, int coun
     for (int k = 0; k < count; k++)
         reach = fmin(reach, eem_abs(spokes[k].curve.to - spokes[k].curve.from) / 2);
     for (spoke *s = spokes; s < spokes + count; s++) {
-        const double bend =
-            s->curve.radius > 0
-                ? copysign(asin(fmin(1, reach / (2 * s->curve.radius))), s->curve.sweep)
-                : 0;
+        const double bend = eem_curve_bend(&s->curve, reach);
         s->bearing = remainder(carg(eem_curve_tangent(&s->curve, 0)) + bend, 2 * EEM_PI);
         s->heading = s->bearing - bend;
     }

@@ -5,6 +5,7 @@
 
 #include "base/constants.h"
 #include "base/memory.h"
+#include "geometry/chain.h"
 #include "geometry/polygon.h"
 
 eem_point eem_to_scaled(const eem_outlines *outlines, eem_point user)
@@ -15,6 +16,13 @@ eem_point eem_to_scaled(const eem_outlines *outlines, eem_point user)
 eem_point eem_to_user(const eem_outlines *outlines, eem_point scaled)
 {
     return outlines->origin + scaled * outlines->scale;
+}
+
+eem_point eem_to_message(const eem_outlines *outlines, eem_point scaled)
+{
+    const eem_point z = eem_to_user(outlines, scaled);
+    const double noise = outlines->snap * outlines->scale;
+    return eem_xy(fabs(creal(z)) > noise ? creal(z) : 0, fabs(cimag(z)) > noise ? cimag(z) : 0);
 }
 
 static double clamp(double x, double limit)
@@ -61,15 +69,19 @@ static eem_status choose_scale(eem_outlines *outlines, eem_error *error)
     double x[] = {INFINITY, -INFINITY}, y[] = {INFINITY, -INFINITY};
     bool shielded = false;
     for (const eem_part *part = parts; part < end; part++)
-        if (part->shape.kind != EEM_LAYER) {
-            stretch_over_shape(&part->shape, x, y);
-            shielded = shielded || part->role == EEM_SHIELD;
-        }
+        for (int loop = 0; loop <= part->hole_count; loop++)
+            if (eem_loop_shape(part, loop)->kind != EEM_LAYER) {
+                stretch_over_shape(eem_loop_shape(part, loop), x, y);
+                shielded = shielded || part->role == EEM_SHIELD;
+            }
     const double everywhere[] = {-INFINITY, INFINITY};
     for (const eem_part *part = parts; part < end; part++)
-        if (part->shape.kind == EEM_LAYER) {
-            stretch_over_limits(x, part->shape.x, shielded ? x : everywhere);
-            stretch_over_limits(y, part->shape.y, shielded ? y : everywhere);
+        for (int loop = 0; loop <= part->hole_count; loop++) {
+            const eem_shape *shape = eem_loop_shape(part, loop);
+            if (shape->kind != EEM_LAYER)
+                continue;
+            stretch_over_limits(x, shape->x, shielded ? x : everywhere);
+            stretch_over_limits(y, shape->y, shielded ? y : everywhere);
         }
     if (x[0] > x[1])
         x[0] = x[1] = 0;
@@ -138,68 +150,106 @@ static int circle_curves(const eem_outlines *outlines, const eem_shape *shape, e
     return 4;
 }
 
-static eem_box chain_box(const eem_curve *curves, int count, double margin)
+/* Writes a shape's curves after those already traced. Returns what is wrong with it, or NULL. */
+static const char *trace(eem_outlines *outlines, const eem_shape *shape, eem_point *corners,
+                         eem_outline *loop)
 {
-    eem_box all = EEM_EMPTY_BOX;
-    for (int k = 0; k < count; k++)
-        all = eem_box_union(all, eem_curve_box(curves + k, margin));
-    return all;
-}
-
-/* Appends a part's curves. Returns what is wrong with its shape, or NULL. */
-static const char *trace(eem_outlines *outlines, int k, eem_point *corners)
-{
-    const eem_part *part = outlines->section.parts + k;
-    const eem_shape *shape = &part->shape;
-    eem_outline *outline = outlines->parts + k;
     eem_curve *curves = outlines->curves + outlines->curve_count;
     const bool rounded = shape->kind == EEM_RECT || shape->kind == EEM_POLYGON;
     const double radius = rounded ? shape->radius / outlines->scale : 0, snap = outlines->snap;
     const int count = shape->kind == EEM_CIRCLE ? 4 : shape_corners(outlines, shape, corners);
 
-    *outline = (eem_outline){.first = outlines->curve_count, .closed = count > 2};
+    *loop = (eem_outline){.first = outlines->curve_count, .closed = count > 2};
     if (count < 3 && shape->kind == EEM_POLYGON)
         return "has no area: its corners lie on one line";
-    if (count == 2 && (part->role == EEM_SHIELD || part->role == EEM_DIELECTRIC))
-        return "has no area; only a signal or a ground may have no thickness";
     if (shape->kind == EEM_CIRCLE)
-        outline->count = circle_curves(outlines, shape, curves);
+        loop->count = circle_curves(outlines, shape, curves);
     else if (count > 2)
-        outline->count = eem_polygon_curves(corners, count, radius, snap, curves);
+        loop->count = eem_polygon_curves(corners, count, radius, snap, curves);
     else if (count == 2 && radius <= 4 * snap)
-        curves[outline->count++] = (eem_curve){.from = corners[0], .to = corners[1]};
-    if (count >= 2 && outline->count == 0)
+        curves[loop->count++] = (eem_curve){.from = corners[0], .to = corners[1]};
+    if (count >= 2 && loop->count == 0)
         return "has a corner radius too large for its sides";
 
-    outline->box = chain_box(curves, outline->count, snap);
-    if (!(fmax(outline->box.right - outline->box.left, outline->box.top - outline->box.bottom) >
-          100 * snap))
+    loop->box = eem_chain_box(curves, loop->count, snap);
+    if (!(fmax(loop->box.right - loop->box.left, loop->box.top - loop->box.bottom) > 100 * snap))
         return "has no size, or too little to tell from rounding in a section this large";
-    outlines->curve_count += outline->count;
     return NULL;
+}
+
+/* Where a traced hole fails to lie clear inside the loops before it, if anywhere. */
+static bool hole_strays(const eem_outlines *outlines, const eem_outline *part,
+                        const eem_outline *hole, eem_point *where)
+{
+    const eem_curve *before = outlines->curves + part->first, *own = outlines->curves + hole->first;
+    if (eem_chains_meet(before, part->count, own, hole->count, outlines->snap, where))
+        return true;
+    *where = own->from;
+    if (eem_chain_winding(before, part->count, *where) == 0)
+        return true;
+    for (int k = 0; k < part->count; k++) {
+        *where = before[k].from;
+        if (eem_box_holds(&hole->box, *where) && eem_chain_winding(own, hole->count, *where) != 0)
+            return true;
+    }
+    return false;
+}
+
+static eem_status add_loop(eem_outlines *outlines, int k, int number, eem_point *corners,
+                           eem_error *error)
+{
+    const eem_section *section = &outlines->section;
+    const eem_part *part = section->parts + k;
+    const eem_shape *shape = eem_loop_shape(part, number);
+    const char *hole = number > 0 ? "the hole in " : "";
+    eem_outline loop;
+    const char *fault = trace(outlines, shape, corners, &loop);
+    if (!fault && !loop.closed && part->hole_count > 0)
+        fault = "has no area, which a hollow shape and its hole both need";
+    if (!fault && !loop.closed && (part->role == EEM_SHIELD || part->role == EEM_DIELECTRIC))
+        fault = "has no area; only a signal or a ground may have no thickness";
+    if (fault)
+        return EEM_FAIL(error, EEM_BAD_GEOMETRY, "%s%s %s", hole, eem_part_label(section, k).text,
+                        fault);
+
+    eem_curve *curves = outlines->curves + loop.first;
+    eem_point where = 0;
+    if (shape->kind == EEM_POLYGON &&
+        eem_chain_meets_itself(curves, loop.count, outlines->snap, &where)) {
+        where = eem_to_message(outlines, where);
+        return EEM_FAIL(error, EEM_BAD_GEOMETRY,
+                        "the polygon of %s%s crosses or touches itself at (%g, %g); list its "
+                        "corners in order round the outline",
+                        hole, eem_part_label(section, k).text, creal(where), cimag(where));
+    }
+    if (number == 0) {
+        outlines->parts[k] = loop;
+    } else if (hole_strays(outlines, outlines->parts + k, &loop, &where)) {
+        where = eem_to_message(outlines, where);
+        return EEM_FAIL(error, EEM_BAD_GEOMETRY,
+                        "the hole in %s leaves its shape%s near (%g, %g); a hole must lie inside, "
+                        "with a wall all round it",
+                        eem_part_label(section, k).text, number > 1 ? " or meets another hole" : "",
+                        creal(where), cimag(where));
+    } else {
+        eem_chain_reverse(curves, loop.count);
+        outlines->parts[k].count += loop.count;
+    }
+    while (outlines->curve_count < loop.first + loop.count)
+        outlines->loops[outlines->curve_count++] = number;
+    return EEM_OK;
 }
 
 static eem_status trace_all(eem_outlines *outlines, eem_point *corners, eem_error *error)
 {
     const eem_section *section = &outlines->section;
-    for (int k = 0; k < section->count; k++) {
-        const char *fault = trace(outlines, k, corners);
-        if (fault)
-            return EEM_FAIL(error, EEM_BAD_GEOMETRY, "%s %s", eem_part_label(section, k).text,
-                            fault);
-        const eem_outline *outline = outlines->parts + k;
-        eem_point where = 0;
-        if (section->parts[k].shape.kind == EEM_POLYGON &&
-            eem_chain_meets_itself(outlines->curves + outline->first, outline->count,
-                                   outlines->snap, &where)) {
-            where = eem_to_user(outlines, where);
-            return EEM_FAIL(error, EEM_BAD_GEOMETRY,
-                            "the polygon of %s crosses or touches itself at (%g, %g); list its "
-                            "corners in order round the outline",
-                            eem_part_label(section, k).text, creal(where), cimag(where));
-        }
+    eem_status status = EEM_OK;
+    for (int k = 0; k < section->count && status == EEM_OK; k++) {
+        for (int loop = 0; loop <= section->parts[k].hole_count && status == EEM_OK; loop++)
+            status = add_loop(outlines, k, loop, corners, error);
+        outlines->parts[k].conductor = eem_conductor_of(section, k);
     }
-    return EEM_OK;
+    return status;
 }
 
 eem_status eem_outlines_build(const eem_section *section, eem_outlines *outlines, eem_error *error)
@@ -210,16 +260,14 @@ eem_status eem_outlines_build(const eem_section *section, eem_outlines *outlines
         status = choose_scale(outlines, error);
     if (status != EEM_OK)
         return status;
-    size_t sides = 0;
-    for (int k = 0; k < section->count; k++) {
-        const eem_shape *shape = &section->parts[k].shape;
-        sides += shape->kind == EEM_POLYGON ? (size_t)shape->points : 4;
-    }
+    const size_t sides = eem_side_count(section);
     eem_point *corners = eem_calloc(sides, sizeof *corners);
     outlines->parts = eem_calloc((size_t)section->count, sizeof *outlines->parts);
     outlines->curves = eem_calloc(2 * sides, sizeof *outlines->curves);
-    status = corners && outlines->parts && outlines->curves ? trace_all(outlines, corners, error)
-                                                            : EEM_NO_MEMORY(error);
+    outlines->loops = eem_calloc(2 * sides, sizeof *outlines->loops);
+    status = corners && outlines->parts && outlines->curves && outlines->loops
+                 ? trace_all(outlines, corners, error)
+                 : EEM_NO_MEMORY(error);
     free(corners);
     return status;
 }
@@ -228,6 +276,7 @@ void eem_outlines_free(eem_outlines *outlines)
 {
     free(outlines->parts);
     free(outlines->curves);
+    free(outlines->loops);
     *outlines = (eem_outlines){0};
 }
 
@@ -236,11 +285,10 @@ bool eem_part_covers(const eem_outlines *outlines, int part, eem_point z)
     const eem_outline *outline = outlines->parts + part;
     /* Nothing changes beyond the finite parts, so a far point is brought inside the frame. */
     z = eem_xy(clamp(creal(z), 0.9 * EEM_FRAME), clamp(cimag(z), 0.9 * EEM_FRAME));
-    int winding = 0;
-    if (outline->closed && eem_box_holds(&outline->box, z))
-        for (int k = 0; k < outline->count; k++)
-            winding += eem_curve_winding(outlines->curves + outline->first + k, z);
-    return (winding != 0) != (outlines->section.parts[part].role == EEM_SHIELD);
+    const bool inside =
+        outline->closed && eem_box_holds(&outline->box, z) &&
+        eem_chain_winding(outlines->curves + outline->first, outline->count, z) != 0;
+    return inside != (outlines->section.parts[part].role == EEM_SHIELD);
 }
 
 int eem_part_at(const eem_outlines *outlines, eem_point z)

@@ -7,6 +7,7 @@ eem_section eem_rectcoax_section(const eem_rectcoax *line, eem_part parts[2])
     parts[0] = (eem_part){.role = EEM_SHIELD,
                           .shape = {.kind = EEM_RECT, .size = {line->d, line->c}},
                           .sigma = INFINITY,
+                          .mur = 1,
                           .name = "the outer conductor"};
     parts[1] = (eem_part){.role = EEM_SIGNAL,
                           .shape = {.kind = EEM_RECT,
@@ -15,6 +16,7 @@ eem_section eem_rectcoax_section(const eem_rectcoax *line, eem_part parts[2])
                                     .angle = line->alpha,
                                     .radius = line->radius},
                           .sigma = INFINITY,
+                          .mur = 1,
                           .name = "the inner conductor"};
     return (eem_section){parts, 2};
 }

@@ -15,6 +15,7 @@
     X(mode_field) \
     X(outline) \
     X(peak) \
+    X(pieces) \
     X(rectcoax) \
     X(solve) \
     X(surface)

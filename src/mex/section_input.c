@@ -1,7 +1,10 @@
 #include "mex/section_input.h"
 
 #include <limits.h>
+#include <math.h>
 #include <string.h>
+
+const char *const eem_role_names[] = {"signal", "ground", "shield", "dielectric", "floating"};
 
 /* One element of a struct array, and the first of its fields found to be wrong. */
 typedef struct {
@@ -81,32 +84,123 @@ static void read_shape(record *from, eem_shape *shape)
     }
 }
 
-static eem_status read_part(const mxArray *array, size_t index, eem_part *part, eem_error *error)
+static bool is_record(const mxArray *array)
 {
-    static const char *const roles[] = {"signal", "ground", "shield", "dielectric"};
-    record outer = {array, index, NULL}, inner = {field(&outer, "shape"), 0, NULL};
-    part->role = (eem_role)read_word(&outer, "role", roles, 4);
-    if (field(&outer, "er") && mxIsComplex(field(&outer, "er")))
-        return EEM_FAIL(error, EEM_BAD_ARGUMENT,
-                        "the er of part %zu is complex; give its real part, and its loss as 'tand'",
-                        index + 1);
-    read_numbers(&outer, "er", 1, &part->er);
-    read_numbers(&outer, "tand", 1, &part->tand);
-    read_numbers(&outer, "sigma", 1, &part->sigma);
-    read_numbers(&outer, "roughness", 1, &part->roughness);
-    if (inner.array && mxIsStruct(inner.array) && mxGetNumberOfElements(inner.array) == 1)
-        read_shape(&inner, &part->shape);
+    return array && mxIsStruct(array) && mxGetNumberOfElements(array) == 1;
+}
+
+/* The cell array in a field of a shape that is made of others, or NULL for any other shape. */
+static const mxArray *members(const mxArray *shape, const char *name)
+{
+    const mxArray *list = is_record(shape) ? mxGetField(shape, 0, name) : NULL;
+    return list && mxIsCell(list) && !mxIsEmpty(list) ? list : NULL;
+}
+
+static size_t piece_count(const mxArray *shape)
+{
+    const mxArray *pieces = members(shape, "pieces");
+    return pieces ? mxGetNumberOfElements(pieces) : 1;
+}
+
+const mxArray *eem_piece_shape(const mxArray *section, size_t part, size_t piece)
+{
+    const mxArray *shape = mxGetField(section, (mwIndex)part, "shape");
+    const mxArray *pieces = members(shape, "pieces");
+    return pieces ? mxGetCell(pieces, (mwIndex)piece) : shape;
+}
+
+/* Faults of any shape within a part's are noted in `whole`. */
+static void read_loop(record *whole, const mxArray *array, eem_shape *shape)
+{
+    record own = {array, 0, whole->bad_field};
+    if (is_record(array))
+        read_shape(&own, shape);
     else
+        blame(&own, "kind");
+    whole->bad_field = own.bad_field;
+}
+
+static void read_piece_shape(record *whole, const mxArray *array, eem_part *part)
+{
+    const mxArray *list = members(array, "holes");
+    read_loop(whole, list ? mxGetField(array, 0, "outer") : array, &part->shape);
+    if (!list)
+        return;
+    /* This many are enough for the core to refuse them. */
+    part->hole_count = (int)fmin((double)mxGetNumberOfElements(list), EEM_MAX_CURVES);
+    eem_shape *holes = mxCalloc((size_t)part->hole_count, sizeof *holes);
+    for (int k = 0; k < part->hole_count; k++)
+        read_loop(whole, mxGetCell(list, k), holes + k);
+    part->holes = holes;
+}
+
+/* A property with one value for all pieces or one for each. Where it is absent, `value` stays. */
+static void read_property(record *from, const char *name, bool needed, size_t piece, size_t pieces,
+                          double *value)
+{
+    const mxArray *array = field(from, name);
+    const size_t count = holds_doubles(array) ? mxGetNumberOfElements(array) : 0;
+    if (count == 1 || count == pieces)
+        *value = mxGetPr(array)[count == 1 ? 0 : piece];
+    else if (array || needed)
+        blame(from, name);
+}
+
+/* What a part's six fields have no place for is in shape.material. */
+static void read_material(record *outer, record *shape, size_t piece, size_t pieces, eem_part *part)
+{
+    read_numbers(outer, "er", 1, &part->er);
+    read_numbers(outer, "tand", 1, &part->tand);
+    read_property(outer, "sigma", true, piece, pieces, &part->sigma);
+    read_property(outer, "roughness", true, piece, pieces, &part->roughness);
+    part->mur = 1;
+    part->roughness_under = part->roughness;
+    double conducting = 0;
+    record more = {field(shape, "material"), 0, NULL};
+    if (is_record(more.array)) {
+        read_property(&more, "mur", false, piece, pieces, &part->mur);
+        read_property(&more, "london", false, piece, pieces, &part->london);
+        read_property(&more, "roughness_under", false, piece, pieces, &part->roughness_under);
+        read_property(&more, "huray_radius", false, piece, pieces, part->huray);
+        read_property(&more, "huray_ratio", false, piece, pieces, part->huray + 1);
+        read_property(&more, "conducting", false, piece, pieces, &conducting);
+    }
+    if (more.bad_field || (more.array && !is_record(more.array)))
+        blame(shape, "material");
+    /* An insulator's sigma is not read, so that a script may set that of all parts at once. */
+    if (part->role == EEM_DIELECTRIC && conducting == 0)
+        part->sigma = 0;
+}
+
+static eem_status read_part(const mxArray *array, size_t index, eem_part *pieces, eem_error *error)
+{
+    record outer = {array, index, NULL}, shape = {field(&outer, "shape"), 0, NULL};
+    const eem_role role = (eem_role)read_word(&outer, "role", eem_role_names, EEM_FLOATING + 1);
+    if (field(&outer, "er") && mxIsComplex(field(&outer, "er")))
+        return EEM_FAIL(
+            error, EEM_BAD_ARGUMENT,
+            "the er of part %.0f is complex; give its real part, and its loss as 'tand'",
+            (double)index + 1);
+    const size_t count = piece_count(shape.array);
+    if (!is_record(shape.array))
         blame(&outer, "shape");
-    if (!outer.bad_field && !inner.bad_field)
+    for (size_t k = 0; k < count && is_record(shape.array); k++) {
+        pieces[k] = (eem_part){.role = role, .continues = k > 0};
+        read_material(&outer, &shape, k, count, pieces + k);
+        read_piece_shape(&shape, eem_piece_shape(array, index, k), pieces + k);
+    }
+    if (role == EEM_SHIELD && (count > 1 || pieces->hole_count > 0))
+        blame(&shape, "kind");
+    if (!outer.bad_field && !shape.bad_field)
         return EEM_OK;
-    return EEM_FAIL(error, EEM_BAD_ARGUMENT,
-                    "part %zu of the section is damaged: its field %s%s is missing or of the wrong "
-                    "class, size or value (numbers must be real doubles, and words lower case); "
-                    "make parts with eem_signal, eem_ground, eem_shield and "
-                    "eem_dielectric",
-                    index + 1, outer.bad_field ? "" : "shape.",
-                    outer.bad_field ? outer.bad_field : inner.bad_field);
+    return EEM_FAIL(
+        error, EEM_BAD_ARGUMENT,
+        "part %.0f of the section is damaged: its field %s%s is missing or of the wrong "
+        "class, size or value (numbers must be real doubles, and words lower case); "
+        "make parts with eem_signal, eem_ground, eem_shield, eem_floating and "
+        "eem_dielectric",
+        (double)index + 1, outer.bad_field ? "" : "shape.",
+        outer.bad_field ? outer.bad_field : shape.bad_field);
 }
 
 eem_status eem_read_section(const mxArray *array, eem_section *section, eem_error *error)
@@ -115,14 +209,19 @@ eem_status eem_read_section(const mxArray *array, eem_section *section, eem_erro
         return EEM_FAIL(error, EEM_BAD_ARGUMENT,
                         "a section must be an array of parts joined with [ ]");
     const size_t count = mxGetNumberOfElements(array);
-    if (count > EEM_MAX_PARTS)
-        return EEM_FAIL(error, EEM_TOO_LARGE, "the section has %zu parts; the limit is %d", count,
-                        EEM_MAX_PARTS);
-    eem_part *parts = mxCalloc(count + 1, sizeof *parts);
-    *section = (eem_section){parts, (int)count};
+    size_t total = count;
+    for (size_t k = 0; k < count && count <= EEM_MAX_PARTS; k++)
+        total += piece_count(mxGetField(array, (mwIndex)k, "shape")) - 1;
+    if (total > EEM_MAX_PARTS)
+        return EEM_FAIL(error, EEM_TOO_LARGE, "the section has %.0f %s; the limit is %d",
+                        (double)total, total > count ? "pieces" : "parts", EEM_MAX_PARTS);
+    eem_part *parts = mxCalloc(total + 1, sizeof *parts);
+    *section = (eem_section){parts, (int)total};
     eem_status status = EEM_OK;
-    for (size_t k = 0; k < count && status == EEM_OK; k++)
-        status = read_part(array, k, parts + k, error);
+    for (size_t k = 0; k < count && status == EEM_OK; k++) {
+        status = read_part(array, k, parts, error);
+        parts += piece_count(mxGetField(array, (mwIndex)k, "shape"));
+    }
     return status;
 }
 

@@ -11,4 +11,10 @@ eem_status eem_read_section(const mxArray *array, eem_section *section, eem_erro
 /* The same, raising the error. */
 eem_section eem_gateway_section(const mxArray *array);
 
+/* The host's shape of one piece of a part that has been read; both count from 0. */
+const mxArray *eem_piece_shape(const mxArray *section, size_t part, size_t piece);
+
+/* A part's role as the host spells it, by eem_role. */
+extern const char *const eem_role_names[];
+
 #endif

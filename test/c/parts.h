@@ -25,7 +25,7 @@ static inline eem_shape layer(double bottom, double top)
 
 static inline eem_part metal(eem_role role, eem_shape shape)
 {
-    return (eem_part){.role = role, .shape = shape, .sigma = 5.8e7};
+    return (eem_part){.role = role, .shape = shape, .sigma = 5.8e7, .mur = 1};
 }
 
 static inline eem_part dielectric(eem_shape shape, double er)

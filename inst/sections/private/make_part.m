@@ -1,17 +1,12 @@
-function part = make_part(caller, role, shape, er, tand, sigma, roughness)
-  %MAKE_PART  A shape with a role and its materials, in the format that users save.
-  if ~(isfield(shape, 'kind') && isscalar(shape))
-    reject_shape(caller, shape);
+function part = make_part(role, shapes, er, tand, metal)
+  %MAKE_PART  Shapes with a role and their materials, in the format that users save.
+  %   SHAPES is a cell array, and PART takes its size. ER may be a cell array of that size too.
+  %   METAL holds sigma and roughness, and in `material` what the six fields have no place for.
+  if ~isempty(metal.material)
+    for k = 1:numel(shapes)
+      shapes{k}.material = metal.material;
+    end
   end
-  part = struct('role', role, 'shape', shape, 'er', er, 'tand', tand, 'sigma', sigma, ...
-                'roughness', roughness);
-end
-
-function reject_shape(caller, shape)
-  if isfield(shape, 'kind')
-    error('eem:argument', ['%s: got %d shapes, but a part has one; make a part of each and ', ...
-                           'join the parts with [ ]'], caller, numel(shape));
-  end
-  error('eem:argument', ['%s: expected a shape from eem_rect, eem_circle, eem_polygon, ', ...
-                         'eem_strip or eem_layer, but got %s'], caller, eem_check.describe(shape));
+  part = struct('role', role, 'shape', shapes, 'er', er, 'tand', tand, 'sigma', metal.sigma, ...
+                'roughness', metal.roughness);
 end

@@ -1,6 +1,6 @@
-function section = with_filling(section, er, tand)
+function parts = with_filling(parts, er, tand)
   %WITH_FILLING  Append a dielectric that fills all space, unless it would be vacuum.
-  if er ~= 1 || tand ~= 0
-    section(end + 1) = make_part('', 'dielectric', eem_layer(-Inf, Inf), er, tand, Inf, 0);
+  if er(1) ~= 1 || tand ~= 0
+    parts = [parts, insulator(eem_planar.layer(er - Inf, er + Inf), num2cell(er), tand)];
   end
 end
