@@ -13,7 +13,9 @@ function eem()
   %   Named lines    EEM_COAX, EEM_SLABLINE, EEM_STRIPLINE, EEM_MICROSTRIP, EEM_CPW
   %   Solving        EEM_SOLVE, or RECTCOAX for a rectangular coaxial line in one call
   %   Fields         EEM_PLOT, EEM_FIELD
-  %   Losses         EEM_RLGC, EEM_SPARAMS, EEM_TOUCHSTONE, EEM_SPICE
+  %   At frequency   EEM_RLGC
+  %   Circuits       EEM_SPARAMS, EEM_MIXEDMODE, EEM_TDR, EEM_TOUCHSTONE, EEM_SPICE
+  %   Boards         EEM_STACKUP, EEM_TRACE, EEM_WIDTHS
   %   Limits         EEM_CUTOFF, EEM_MODE_FIELD, EEM_POWER
   %   Design         EEM_DESIGN, EEM_TOLERANCE
   %   The paper      EEM_TABLE, EEM_ELECTRODES, EEM_MATRIX, EEM_CHARGES

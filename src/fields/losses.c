@@ -58,8 +58,8 @@ static eem_status find_currents(const eem_solution *solution, double *currents, 
     return status;
 }
 
-static eem_status find_skin(const eem_solution *solution, const double *currents, double *skin,
-                            eem_error *error)
+static eem_status find_skin(const eem_solution *solution, const double *currents,
+                            const eem_losses *losses, eem_error *error)
 {
     const eem_mesh *mesh = &solution->mesh;
     const int signals = solution->charges.signals;
@@ -71,7 +71,8 @@ static eem_status find_skin(const eem_solution *solution, const double *currents
     eem_status status = EEM_OK;
     for (const eem_cell *cell = mesh->cells; cell < mesh->cells + mesh->count && status == EEM_OK;
          cell++) {
-        double *sum = skin + page * (size_t)cell->ray->edge->part;
+        const eem_edge *edge = cell->ray->edge;
+        double *sum = losses->skin + page * (size_t)edge->part;
         if (cell->ray->edge->right != EEM_IN_METAL || cell->element.basis->power >= 2) {
             for (size_t k = 0; k < page; k++)
                 sum[k] = INFINITY;
@@ -86,6 +87,9 @@ static eem_status find_skin(const eem_solution *solution, const double *currents
                      own, signals, gram[0], EEM_LANES, 0, weighted, signals);
         eem_multiply('N', 'T', signals, signals, cell->size, 1, weighted, signals, own, signals, 1,
                      sum, signals);
+        if (eem_is_underside(mesh->boundary->outlines.section.parts + edge->part, &edge->curve))
+            eem_multiply('N', 'T', signals, signals, cell->size, 1, weighted, signals, own, signals,
+                         1, losses->skin_under + page * (size_t)edge->part, signals);
         status = eem_poll(error);
     }
     free(own);
@@ -178,7 +182,7 @@ eem_status eem_find_losses(const eem_line *line, const double *solid, const eem_
     double *currents = factor + signals * signals;
     eem_status status = find_currents(metal, currents, factor, error);
     if (status == EEM_OK)
-        status = find_skin(metal, currents, losses->skin, error);
+        status = find_skin(metal, currents, losses, error);
     if (status == EEM_OK)
         status = eem_find_crowding(metal, currents, solid, losses->crowding, error);
     free(factor);

@@ -14,6 +14,13 @@ double eem_permittivity(const eem_boundary *boundary, int filling)
     return filling >= 0 ? boundary->outlines.section.parts[filling].er : filling == EEM_IN_VACUUM;
 }
 
+bool eem_is_underside(const eem_part *part, const eem_curve *curve)
+{
+    const double level = 1e-6; /* radians: far above rounding, and far below any wall's slope */
+    const eem_point chord = (curve->to - curve->from) * (part->inverted ? 1 : -1);
+    return curve->radius == 0 && fabs(cimag(chord)) < level * creal(chord);
+}
+
 static int filling_of(const eem_section *section, int dielectric)
 {
     static const eem_part vacuum = {.role = EEM_DIELECTRIC, .er = 1};

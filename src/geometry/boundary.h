@@ -51,4 +51,7 @@ void eem_boundary_free(eem_boundary *boundary);
 /* The relative permittivity of a filling; 0 for metal. */
 double eem_permittivity(const eem_boundary *boundary, int filling);
 
+/* Whether a curve of a part's surface, with the metal on its right, lies on the part's base. */
+bool eem_is_underside(const eem_part *part, const eem_curve *curve);
+
 #endif

@@ -88,7 +88,7 @@ bool eem_same_material(const eem_part *a, const eem_part *b)
         return a->role == b->role && a->er == b->er && a->tand == b->tand && a->sigma == b->sigma;
     return a->sigma == b->sigma && a->mur == b->mur && a->london == b->london &&
            a->roughness == b->roughness && a->roughness_under == b->roughness_under &&
-           a->huray[0] == b->huray[0] && a->huray[1] == b->huray[1];
+           a->inverted == b->inverted && a->huray[0] == b->huray[0] && a->huray[1] == b->huray[1];
 }
 
 static bool are_lengths(const double *values, int count)

@@ -39,7 +39,8 @@ typedef struct {
     double mur;
     double london;          /* a superconductor's penetration depth, or 0 */
     double roughness;       /* rms, of the top and sides */
-    double roughness_under; /* of faces that look straight down */
+    double roughness_under; /* of the base, which looks straight down */
+    bool inverted;          /* the base looks straight up instead */
     double huray[2];        /* nodule radius and surface ratio, or zeros */
     const char *name;       /* for messages; NULL gives "signal 2 (part 3)" */
 } eem_part;

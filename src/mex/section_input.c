@@ -155,7 +155,7 @@ static void read_material(record *outer, record *shape, size_t piece, size_t pie
     read_property(outer, "roughness", true, piece, pieces, &part->roughness);
     part->mur = 1;
     part->roughness_under = part->roughness;
-    double conducting = 0;
+    double conducting = 0, inverted = 0;
     record more = {field(shape, "material"), 0, NULL};
     if (is_record(more.array)) {
         read_property(&more, "mur", false, piece, pieces, &part->mur);
@@ -164,7 +164,9 @@ static void read_material(record *outer, record *shape, size_t piece, size_t pie
         read_property(&more, "huray_radius", false, piece, pieces, part->huray);
         read_property(&more, "huray_ratio", false, piece, pieces, part->huray + 1);
         read_property(&more, "conducting", false, piece, pieces, &conducting);
+        read_property(&more, "inverted", false, piece, pieces, &inverted);
     }
+    part->inverted = inverted != 0;
     if (more.bad_field || (more.array && !is_record(more.array)))
         blame(shape, "material");
     /* An insulator's sigma is not read, so that a script may set that of all parts at once. */

@@ -9,12 +9,12 @@ function parts = on_substrate(signals, grounds, backed, line, opts)
   end
   parts = trace_parts('signal', signals, face, line, opts);
   if backed
-    parts = [parts, make_part('ground', eem_planar.layer(bottom - Inf, bottom), 1, 0, opts.metal)];
+    parts = [parts, make_part('ground', layers(bottom - Inf, bottom), 1, 0, opts.metal)];
   end
   if ~isempty(grounds)
     parts = [parts, trace_parts('ground', grounds, face, line, opts)];
   end
-  parts = [parts, insulator(eem_planar.layer(bottom, face), num2cell(line.er), opts.tand)];
+  parts = [parts, insulator(layers(bottom, face), num2cell(line.er), opts.tand)];
   if ~isempty(opts.mask)
     parts = with_mask(parts, [signals, grounds], face, line, opts);
   end
@@ -24,13 +24,13 @@ function parts = with_mask(parts, spans, face, line, opts)
   t = line.t;
   etch = line.etch;
   if ~isempty(opts.plating)
-    [spans, t, etch] = eem_planar.coat(spans, t, etch, sum(opts.plating(:, 1)));
+    [spans, t, etch] = coat_traces(spans, t, etch, sum(opts.plating(:, 1)));
   end
   top = opts.mask(1);
   if isfield(line, 'masktop')
     top = line.masktop;
   end
-  [shapes, dips] = eem_planar.mask(spans, face, t, etch, opts.mask(1), top);
+  [shapes, dips] = mask_shapes(spans, face, t, etch, opts.mask(1), top);
   if ~isempty(shapes)
     parts = [parts, insulator(shapes, opts.mask(2), opts.mask(3))];
   end

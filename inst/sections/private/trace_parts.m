@@ -4,7 +4,7 @@ function parts = trace_parts(role, spans, y, line, opts)
   metal = opts.foil;
   for k = 1:2:size(spans, 2)
     span = spans(:, [k, k + 1]);
-    own = eem_planar.trace(span, y, line.t, line.etch);
+    own = trace_shapes(span, y, line.t, line.etch);
     if ~isempty(opts.plating)
       [own, metal] = with_plating(own, span, y, line, opts);
     end
@@ -25,8 +25,8 @@ function [shapes, metal] = with_plating(pieces, span, y, line, opts)
   numbers = repmat([metal.sigma; core.mur; core.london], 1, size(pieces, 2));
   depths = cumsum(opts.plating(:, 1));
   for k = 1:numel(depths)
-    [outside, t, etch] = eem_planar.coat(span, line.t, line.etch, depths(k));
-    layer = eem_planar.trace(outside, y, t, etch);
+    [outside, t, etch] = coat_traces(span, line.t, line.etch, depths(k));
+    layer = trace_shapes(outside, y, t, etch);
     pieces = [layer, pieces]; %#ok<AGROW>
     numbers = [repmat([opts.plating(k, 2:3), 0].', 1, size(layer, 2)), numbers]; %#ok<AGROW>
   end

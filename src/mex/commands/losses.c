@@ -1,6 +1,6 @@
 /* r = gateway('losses', caller, section, tol, solid): r.C, r.C0 and r.err as from 'solve', and for
- * each part k r.skin(:,:,k), r.dC(:,:,k), r.area(k), r.perimeter(k) and r.crowding(k), which
- * fields/losses.h defines. */
+ * each piece k the pages r.skin, r.skin_under and r.dC, and r.area(k), r.perimeter(k) and
+ * r.crowding(k), which fields/losses.h defines. */
 #include "fields/losses.h"
 #include "mex/commands.h"
 #include "mex/engine.h"
@@ -18,13 +18,15 @@ void eem_losses_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs
     size_t count = 0;
     const double *solid = eem_gateway_doubles(prhs[3], "solid", &count);
     if (count != parts)
-        eem_gateway_reject("solid needs a value for each part");
-    const char *fields[] = {"C", "C0", "err", "skin", "dC", "area", "perimeter", "crowding"};
-    mxArray *r = plhs[0] = mxCreateStructMatrix(1, 1, 8, fields);
+        eem_gateway_reject("solid needs a value for each piece");
+    const char *fields[] = {"C",  "C0",   "err",       "skin",    "skin_under",
+                            "dC", "area", "perimeter", "crowding"};
+    mxArray *r = plhs[0] = mxCreateStructMatrix(1, 1, 9, fields);
     eem_line_result result = {eem_gateway_field(r, 0, "C", n, n, 1),
                               eem_gateway_field(r, 0, "C0", n, n, 1), 0, 0};
     double *err = eem_gateway_field(r, 0, "err", 1, 1, 1);
     const eem_losses losses = {eem_gateway_field(r, 0, "skin", n, n, parts),
+                               eem_gateway_field(r, 0, "skin_under", n, n, parts),
                                eem_gateway_field(r, 0, "dC", n, n, parts),
                                eem_gateway_field(r, 0, "area", 1, parts, 1),
                                eem_gateway_field(r, 0, "perimeter", 1, parts, 1),

@@ -1,5 +1,5 @@
-function [spans, t, etch] = coat(spans, t, etch, depth)
-  %COAT  Traces of EEM_PLANAR.TRACE with their tops and walls moved out, square to them, by DEPTH.
+function [spans, t, etch] = coat_traces(spans, t, etch, depth)
+  %COAT_TRACES  Traces of TRACE_SHAPES with their tops and walls moved out, square to them, by DEPTH.
   %   SPANS has two columns for each trace.
   outward = (-1).^(1:size(spans, 2));
   if t(1) == 0
@@ -9,7 +9,7 @@ function [spans, t, etch] = coat(spans, t, etch, depth)
     return
   end
   spans = spans + (depth .* hypot(1, etch ./ (2 * t))) .* outward;
-  height = t + sign(t) .* depth;
+  height = t + depth;
   etch = etch .* height ./ t;
   t = height;
 end

@@ -1,8 +1,0 @@
-function shapes = layer(y1, y2, span)
-  %LAYER  A column of cells with the shapes of EEM_LAYER, for columns of heights and optional spans.
-  x = [-Inf, Inf];
-  if nargin > 2
-    x = num2cell(span, 2);
-  end
-  shapes = num2cell(struct('kind', 'layer', 'y', num2cell([min(y1, y2), max(y1, y2)], 2), 'x', x));
-end
