@@ -15,10 +15,13 @@ typedef int64_t eem_lapack_int;
 typedef int eem_lapack_int;
 #endif
 
+/* A build defines this itself for a library that decorates its names in another way. */
+#ifndef EEM_FORTRAN
 #if defined(EEM_MATLAB) && defined(_WIN32)
 #define EEM_FORTRAN(name) name
 #else
 #define EEM_FORTRAN(name) name##_
+#endif
 #endif
 
 /* A = L L' in the lower triangle. EEM_SINGULAR when A is not positive definite. */

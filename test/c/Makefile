@@ -19,7 +19,7 @@ portable_CC := $(sanitised_CC) -DEEM_PORTABLE
 portable_LIBRARIES := $(sanitised_LIBRARIES)
 blas64_CC := gcc -DEEM_PORTABLE -DEEM_LAPACK_INT_BYTES=8 -Werror=incompatible-pointer-types
 blas64_LIBRARIES := -lopenblas64 -lm -ldl
-windows_CC := x86_64-w64-mingw32-gcc -Wall -Wextra -Werror
+windows_CC := x86_64-w64-mingw32-gcc -Wall -Wextra -Werror '-DEEM_FORTRAN(name)=scipy_\#\#name\#\#_'
 
 .SECONDARY:
 
