@@ -1,15 +1,15 @@
 function build_for_matlab()
-  %BUILD_FOR_MATLAB  Build the MEX files with MATLAB's mex. This has not been tested.
-  %   It needs a C11 compiler (GCC, Clang or MinGW-w64; see "mex -setup"). Afterwards, add the
-  %   folder inst to the path. The core's own loops run on one thread; LAPACK's are MATLAB's.
+  %BUILD_FOR_MATLAB  Build the package's MEX file with MATLAB's mex, and put it on the path.
+  %   It needs a C11 compiler (GCC, Clang or MinGW-w64; see "mex -setup"). In later sessions,
+  %   ADDPATH(GENPATH('inst')) is enough. It has not been run in MATLAB; see doc/matlab.md.
 
   root = fileparts(fileparts(mfilename('fullpath')));
-  files = dir(fullfile(root, 'src', '**', '*.c'));
+  src = fullfile(root, 'src');
+  files = [dir(fullfile(src, '*', '*.c')); dir(fullfile(src, 'mex', 'commands', '*.c'))];
   sources = fullfile({files.folder}, {files.name});
-  is_gateway = endsWith(sources, fullfile('mex', 'entry.c'));
-  core_flags = regexp(fileread(fullfile(root, 'src', 'flags.mk')), ':= *([^\r\n]*)', 'tokens', ...
-                      'once');
-  flags = {'-R2017b', '-DEEM_MATLAB', ['-I' fullfile(root, 'src')], ...
+  entry = endsWith(sources, fullfile('mex', 'entry.c'));
+  core_flags = regexp(fileread(fullfile(src, 'flags.mk')), ':= *([^\r\n]*)', 'tokens', 'once');
+  flags = {'-silent', '-R2017b', '-DEEM_MATLAB', ['-I' src], ...
            ['CFLAGS=$CFLAGS -fopenmp-simd ' core_flags{1}], 'COPTIMFLAGS=-O3'};
   libraries = {'-lmwlapack', '-lmwblas'};
   if isunix() && ~ismac()
@@ -18,15 +18,29 @@ function build_for_matlab()
 
   scratch = tempname();
   mkdir(scratch);
-  cleanup = onCleanup(@() rmdir(scratch, 's'));
-  core = sources(~is_gateway);
+  home = cd(scratch);
+  cleanup = onCleanup(@() leave(scratch, home));
+  core = sources(~entry);
   objects = cell(size(core));
   for k = 1:numel(core)
-    folder = fullfile(scratch, num2str(k));
-    mex('-c', flags{:}, '-outdir', folder, core{k});
-    built = dir(fullfile(folder, '*.o*'));
-    objects{k} = fullfile(folder, built(1).name);
+    objects{k} = compile(core{k}, flags, k);
   end
   mex(flags{:}, '-outdir', fullfile(root, 'inst', '+eem_core'), '-output', 'gateway', ...
-      sources{is_gateway}, objects{:}, libraries{:});
+      sources{entry}, objects{:}, libraries{:});
+  addpath(genpath(fullfile(root, 'inst')));
+end
+
+function object = compile(source, flags, number)
+  % Numbered, since sources share names and Windows limits the length of the link's command.
+  mex('-c', flags{:}, source);
+  [~, name] = fileparts(source);
+  built = dir([name '.o*']);
+  [~, ~, extension] = fileparts(built.name);
+  object = sprintf('%d%s', number, extension);
+  movefile(built.name, object);
+end
+
+function leave(scratch, home)
+  cd(home);
+  [~, ~] = rmdir(scratch, 's');
 end
