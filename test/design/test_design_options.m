@@ -50,3 +50,20 @@
 %!        [values; mean(values); std(values); mean(values >= 8 & values <= 9.5); 0], 1e-12);
 %! assert([t.worstAt, t.worst(:), t.sensitivity(:)], [4.5 3 6 2; 5.5 -1 12 -1], 1e-6);
 %! assert(t.samples, eem_tolerance(@sum, [5 1], [0.5 2], 'seed', 1).samples);
+
+%!test % every bit of the seed counts
+%! first = @(seed) eem_tolerance(@(x) x, 0, 1, 'seed', seed, 'samples', 1).samples;
+%! assert(numel(unique(arrayfun(first, [0, 2.^(0:31)]))), 33);
+
+%!assert(eem_tolerance(@round, 3, 0.4, 'limits', [3 3], 'samples', 9).yield, 1) % limits are good
+
+%!test % impossible samples are left out of the mean and the deviation
+%! warning('off', 'eem:impossible', 'local');
+%! t = eem_tolerance(@(x) x + 0 / (x < 6), 5, 3, 'samples', 50);
+%! possible = t.samples(t.samples < 6);
+%! assert([t.mean, t.std], [mean(possible), std(possible)], -1e-13);
+
+%!warning id=eem:accuracy
+%! % The target is met exactly, but rounding keeps the solver from tol across so narrow a gap.
+%! eem_design(@(er) eem_coax(1, 1 + 1e-6, 'er', er), 2, [2 3], 'tol', 1e-12, ...
+%!            'quantity', @(sol) sol.section(end).er);

@@ -57,3 +57,8 @@
 %! assert([Z0, sol.L * c0 / 2, 2 / (sol.C * c0)], ...
 %!        exact_impedance('square', 0.5) * 50 / 376.730313668 * [1 1 1], -1e-8);
 %! assert(sol.eta0, 100);
+
+%!test % electrodes 0.01 apart are too coarse for a gap of less than twice that
+%! with_gap = @(gap) eem_electrodes(0.2, 0.4, 0.5, 1, 'p', 0.3 - gap, 'counts', [20 40 50 100]);
+%! assert_no_warning(@() with_gap(0.021));
+%! assert(~isempty(strfind(evalc('with_gap(0.019);'), 'too coarse for the gap')));

@@ -30,3 +30,14 @@
 %! assert(get(h.labels, 'String'), {'1'; '2'});
 %! places = cell2mat(get(h.labels, 'Position'));
 %! assert(places(:, 1:2), [-2 3; 2 3], 0.1);
+
+%!test % a strip's charge counts the dielectric on each of its faces, whichever way it is drawn
+%! box = [eem_shield(eem_rect(4, 2)), eem_signal(eem_strip([-1 0], [1 0]))];
+%! density = @(section) get(eem_plot(section, 'charge', 'scale', 'log', 'limits', [1e-12 1e-9], ...
+%!                                   'lines', 0, 'window', [-0.5 0.5 -0.3 0.3]).image, 'CData');
+%! in_air = density(box);
+%! band = in_air == max(in_air(:, round(end / 2)));
+%! for half = {eem_layer(-Inf, 0), eem_layer(0, Inf)}
+%!   filled = density([box, eem_dielectric(half{1}, 5)]);
+%!   assert(10^median(filled(band) - in_air(band)), (1 + 5) / 2, -1e-3);
+%! end

@@ -105,3 +105,11 @@
 %! sol = eem_solve(eem_cpw(mm, mm, 1e4 * mm, 0, 4, 'tand', 1e-3, 'sigma', Inf), 'tol', 1e-6);
 %! p = eem_rlgc(sol, 1e3, 'method', 'estimate');
 %! assert(p.G / (2e3 * pi * p.C), 1e-3 * 4 / 5, -1e-5);
+
+%!test % a coplanar line's mask covers its grounds as it does its signal
+%! for groundwidth = [2 Inf]
+%!   sol = eem_solve(eem_cpw(1, 1, 1, 0.3, 4, 'mask', [0.1 3], 'groundwidth', groundwidth), ...
+%!                   'tol', 1e-3);
+%!   [~, ~, ~, part] = eem_field(sol, [0 2.5 -2.5 1.45 2.5 1.35], [1.35 1.35 1.35 1.2 1.45 1.2]);
+%!   assert([sol.section(part(1:4)).er, part(5:6)], [3 3 3 3 0 0]);
+%! end

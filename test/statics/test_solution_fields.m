@@ -74,3 +74,14 @@
 %! r = eem_power(eem_solve(eem_coax(1, 3)));
 %! assert(r.voltage, 3e6 * log(3) / 2, -1e-5);
 %! assert(abs(r.Emax * log(3) / 2 - 1) <= r.err && r.err < 1e-4);
+
+%!test % the modes of an unequal pair over a substrate keep their pattern, so they get no warning
+%! wire = @(radius, x, y) eem_signal(eem_circle(radius, 'center', [x y]));
+%! sol = eem_solve([wire(0.1, 0, 1.15), wire(0.4, 1, 2), eem_ground(eem_layer(-Inf, 0)), ...
+%!                  eem_dielectric(eem_layer(0, 1), 9)]);
+%! assert_no_warning(@() eem_power(sol, 'mode', 1));
+%! assert_no_warning(@() eem_power(sol, 'mode', 2));
+
+%!test % the warning about accuracy starts exactly at tol
+%! assert_no_warning(@() eem_check.accuracy('caller', [1e-8, NaN], 1e-8));
+%!warning id=eem:accuracy eem_check.accuracy('caller', 1.01e-8, 1e-8);
