@@ -1,5 +1,6 @@
-/* Metal holds its potential, an interface holds no free charge, and all charges sum to zero. That
- * last condition fixes the potential far away; it is met with one more right-hand side. */
+/* Metal holds its potential, and an interface holds no free charge. A floating conductor has no
+ * net charge, which fixes its potential, and all charges sum to zero, which fixes the potential far
+ * away. Each of those last conditions is met with one more right-hand side. */
 #include "statics/charges.h"
 
 #include <stdlib.h>
@@ -37,13 +38,14 @@ static eem_status apply_materials(const eem_mesh *mesh, double *matrix, eem_erro
     return EEM_OK;
 }
 
-/* The potentials to hold, and the functionals that give each signal's free charge; the last column
- * is a common potential and the total charge. Taking free charge from the flux, and not from the
- * density, keeps the capacitance's error of second order. */
+/* The potentials to hold, and the functionals that give each conductor's free charge; the last
+ * column is a common potential and the total charge. Taking free charge from the flux, and not from
+ * the density, keeps the capacitance's error of second order. */
 static void set_sides(const eem_mesh *mesh, const eem_operator *system, double *potentials,
                       double *functionals)
 {
-    const size_t n = (size_t)mesh->unknowns, last = (size_t)mesh->boundary->signal_count * n;
+    const size_t n = (size_t)mesh->unknowns;
+    const size_t last = (size_t)(mesh->boundary->signal_count + mesh->boundary->floating_count) * n;
     for (int k = 0; k < mesh->count; k++) {
         const eem_cell *cell = mesh->cells + k;
         const size_t row = (size_t)cell->first;
@@ -124,54 +126,69 @@ static eem_status solve_general(const partition *p, eem_charges *result, eem_err
     return status;
 }
 
-static void subtract_last(int rows, int column, int last, double amount, double *values)
+/* Adds to each signal's solution as much of the later ones as leaves the floating conductors and
+ * the whole section neutral. `responses` holds every functional of every solution. */
+static eem_status neutralise(const partition *p, double *responses, double er, eem_charges *result,
+                             eem_error *error)
 {
-    for (size_t row = 0; row < (size_t)rows; row++)
-        values[row + (size_t)column * (size_t)rows] -=
-            amount * values[row + (size_t)last * (size_t)rows];
-}
-
-/* Takes from each solution as much of the last as makes it neutral. */
-static void neutralise(const partition *p, const double *functionals, double *responses, double er,
-                       eem_charges *result)
-{
-    const int n = p->n, last = result->signals;
-    const size_t columns = (size_t)p->columns, end = (size_t)last;
-    eem_multiply('T', 'N', p->columns, p->columns, n, 1, functionals, n, result->charges, n, 0,
-                 responses, p->columns);
-    const double *common = responses + end * columns;
-    for (int k = 0; k < last; k++) {
-        const double *own = responses + (size_t)k * columns;
-        result->far_potential[k] = own[end] / common[end];
-        subtract_last(n, k, last, result->far_potential[k], result->charges);
-        subtract_last(p->top, k, last, result->far_potential[k], result->residuals);
-        subtract_last(n, k, last, common[k] / common[end], result->duals);
-        for (int j = 0; j < last; j++)
-            result->capacitance[j + k * last] =
-                er * (own[j] - common[j] * result->far_potential[k]);
+    const int n = p->n, signals = result->signals, all = p->columns, held = all - signals;
+    double *below = responses + signals, *beside = responses + (size_t)signals * (size_t)all;
+    double *dual_amounts = eem_calloc((size_t)held * (size_t)signals, sizeof *dual_amounts);
+    eem_lapack_int *pivots = eem_calloc((size_t)held, sizeof *pivots);
+    const eem_status status = dual_amounts && pivots
+                                  ? eem_lu(held, beside + signals, all, pivots, error)
+                                  : EEM_NO_MEMORY(error);
+    if (status == EEM_OK) {
+        for (int k = 0; k < signals; k++)
+            for (int j = 0; j < held; j++)
+                dual_amounts[j + k * held] = beside[k + j * all];
+        eem_lu_solve('T', held, signals, beside + signals, all, pivots, dual_amounts, held);
+        eem_lu_solve('N', held, signals, beside + signals, all, pivots, below, all);
+        eem_multiply('N', 'N', signals, signals, held, -er, beside, all, below, all, er, responses,
+                     all);
+        const size_t later = (size_t)signals * (size_t)n;
+        eem_multiply('N', 'N', n, signals, held, -1, result->charges + later, n, below, all, 1,
+                     result->charges, n);
+        eem_multiply('N', 'N', n, signals, held, -er, result->duals + later, n, dual_amounts, held,
+                     er, result->duals, n);
+        eem_multiply('N', 'N', p->top, signals, held, -1,
+                     result->residuals + (size_t)signals * (size_t)p->top, p->top, below, all, 1,
+                     result->residuals, p->top);
     }
-    for (size_t k = 0; k < end * (size_t)n; k++)
-        result->duals[k] *= er;
+    for (int k = 0; k < signals && status == EEM_OK; k++) {
+        for (int j = 0; j < signals; j++)
+            result->capacitance[j + k * signals] = responses[j + k * all];
+        for (int j = 0; j < held - 1; j++)
+            result->floating_potential[j + k * (held - 1)] = -below[j + k * all];
+        result->far_potential[k] = below[held - 1 + k * all];
+    }
+    free(dual_amounts);
+    free(pivots);
+    return status;
 }
 
 static eem_status solve_charges(const eem_mesh *mesh, eem_operator *system, eem_charges *result,
                                 eem_error *error)
 {
     const int signals = mesh->boundary->signal_count, top = EEM_TOP_DEGREES * mesh->count;
-    const size_t n = (size_t)mesh->unknowns, low = n - (size_t)top, columns = (size_t)signals + 1;
+    const size_t n = (size_t)mesh->unknowns, low = n - (size_t)top;
+    const size_t floating = (size_t)mesh->boundary->floating_count;
+    const size_t columns = (size_t)signals + floating + 1;
     double *a = system->matrix;
     const partition p = {(int)n, (int)low, top,         (int)columns,
                          a,      a + low,  a + low * n, a + low * (n + 1)};
-    *result = (eem_charges){.unknowns = (int)n,
-                            .signals = signals,
-                            .charges = eem_calloc(n * columns, sizeof(double)),
-                            .duals = eem_calloc(n * columns, sizeof(double)),
-                            .residuals = eem_calloc((size_t)top * columns, sizeof(double)),
-                            .capacitance = eem_calloc(columns * columns, sizeof(double)),
-                            .far_potential = eem_calloc(columns, sizeof(double))};
+    *result =
+        (eem_charges){.unknowns = (int)n,
+                      .signals = signals,
+                      .charges = eem_calloc(n * columns, sizeof(double)),
+                      .duals = eem_calloc(n * columns, sizeof(double)),
+                      .residuals = eem_calloc((size_t)top * columns, sizeof(double)),
+                      .capacitance = eem_calloc(columns * columns, sizeof(double)),
+                      .far_potential = eem_calloc(columns, sizeof(double)),
+                      .floating_potential = eem_calloc(floating * (size_t)signals, sizeof(double))};
     double *functionals = eem_calloc((n + columns) * columns, sizeof(double));
     if (!result->charges || !result->duals || !result->residuals || !result->capacitance ||
-        !result->far_potential || !functionals) {
+        !result->far_potential || !result->floating_potential || !functionals) {
         free(functionals);
         return EEM_NO_MEMORY(error);
     }
@@ -182,11 +199,14 @@ static eem_status solve_charges(const eem_mesh *mesh, eem_operator *system, eem_
         system->symmetric ? solve_symmetric(&p, result, error) : apply_materials(mesh, a, error);
     if (status == EEM_OK && !system->symmetric)
         status = solve_general(&p, result, error);
-    if (status == EEM_OK)
-        neutralise(&p, functionals, functionals + n * columns,
-                   system->symmetric ? eem_permittivity(mesh->boundary, mesh->boundary->filling)
-                                     : 1,
-                   result);
+    if (status == EEM_OK) {
+        const double er =
+            system->symmetric ? eem_permittivity(mesh->boundary, mesh->boundary->filling) : 1;
+        double *responses = functionals + n * columns;
+        eem_multiply('T', 'N', p.columns, p.columns, p.n, 1, functionals, p.n, result->charges, p.n,
+                     0, responses, p.columns);
+        status = neutralise(&p, responses, er, result, error);
+    }
     free(functionals);
     return status;
 }
@@ -233,6 +253,7 @@ void eem_charges_free(eem_charges *result)
     free(result->residuals);
     free(result->capacitance);
     free(result->far_potential);
+    free(result->floating_potential);
     free(result->fluxes);
     *result = (eem_charges){0};
 }

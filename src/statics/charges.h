@@ -12,8 +12,10 @@ typedef struct {
     double *residuals;   /* of the solution without top degrees, tested with them */
     double *capacitance; /* over eps0, not yet made symmetric */
     double *far_potential;
-    double
-        *fluxes; /* if asked for: the mean flux to the left, on interface rows and signal cells */
+    double *floating_potential; /* a row for each floating conductor; grounds are at 0 V */
+    /* If asked for: the mean flux to the left, on interface rows and on metal that is not ground.
+     */
+    double *fluxes;
 } eem_charges;
 
 /* Consumes the operator's matrix. Free the charges whatever the status. */
