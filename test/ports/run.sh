@@ -1,7 +1,8 @@
 #!/bin/sh
 # What `make check-octaves` runs: the tests on the systems that PORTS names, by default all.
 #   stable, unstable   the installed tarball on the Octave of that Debian suite
-#   windows            the core and its C tests, built with MinGW and run under Wine
+#   windows            the core and its C tests, built with MinGW and run under Wine; the MEX
+#                      file, linked with MinGW
 #   blas64             the C tests with a BLAS whose integers have 64 bits
 # The arguments pick suites, as in test/run.sh. JOBS systems run side by side.
 set -u
@@ -12,7 +13,11 @@ run_port() {
     port=$1
     shift
     case $port in
-    windows | blas64) EEM_C_BUILDS=$port EEM_KINDS=c sh test/run.sh "$@" ;;
+    blas64) EEM_C_BUILDS=$port EEM_KINDS=c sh test/run.sh "$@" ;;
+    windows)
+        EEM_C_BUILDS=$port EEM_KINDS=c sh test/run.sh "$@" &&
+            { [ $# -gt 0 ] || sh test/ports/windows_link.sh; }
+        ;;
     *)
         mkdir "$scratch/$port" && cd "$scratch/$port" &&
             tar -xzf "$tarball" --strip-components=1 && cp "$tarball" eem.tar.gz &&
@@ -33,7 +38,7 @@ fi
 ports=${PORTS:-unstable stable windows blas64}
 for port in $ports; do
     case $port in
-    windows | blas64) sh tools/setup.sh "$port" ;;
+    windows | blas64) sh tools/setup.sh run "$port" ;;
     *) sh tools/setup.sh debian ;;
     esac || exit 1
 done
