@@ -29,18 +29,6 @@
 %!               'eta0', 120 * pi);
 %! assert(Z0, 40.4090, 5e-5);
 
-%!test % a table's description of each line
-%! rows = paper_rows();
-%! for n = [5 8]
-%!   t = eem_table(n);
-%!   k = rows.table == n;
-%!   expected = [rows.a, rows.b, rows.c, rows.d, rows.p, rows.s, rows.alpha_deg * pi / 180];
-%!   assert([t.a, t.b, t.c, t.d, t.p, t.s, t.alpha], expected(k, :), 1e-15);
-%!   counts = [rows.N1(k), rows.N2(k), rows.N3(k), rows.N4(k)];
-%!   assert({t.counts, t.placement}, {counts, rows.placement(k)});
-%!   assert(t.electrodes(t.counts_known), 2 * sum(counts(t.counts_known, :), 2));
-%! end
-
 %!test % rectcoax: 'tol' is met, and a looser one takes fewer unknowns
 %! [Z0, tight] = rectcoax(1, 1, 2, 2, 'tol', 1e-11);
 %! [~, loose] = rectcoax(1, 1, 2, 2, 'tol', 1e-2);
@@ -62,3 +50,5 @@
 %! with_gap = @(gap) eem_electrodes(0.2, 0.4, 0.5, 1, 'p', 0.3 - gap, 'counts', [20 40 50 100]);
 %! assert_no_warning(@() with_gap(0.021));
 %! assert(~isempty(strfind(evalc('with_gap(0.019);'), 'too coarse for the gap')));
+
+%!warning id=eem:lossTangent rectcoax(1, 1, 2, 2, 'tand', [0.02 2]);

@@ -16,6 +16,17 @@
 %! assert(all(abs(classic(known) - rows.printed(known)) <= rows.last_digit(known) / 2));
 %! assert(classic(~known), rows.printed(~known), -5e-3);
 
+%!test
+%! % Each row describes its line and its electrodes.
+%! for name = {'a', 'b', 'c', 'd', 'p', 's', 'placement'}
+%!   assert(vertcat(tables.(name{1})), rows.(name{1}));
+%! end
+%! assert(vertcat(tables.alpha), rows.alpha_deg * pi / 180, 1e-15);
+%! counts = [rows.N1, rows.N2, rows.N3, rows.N4];
+%! assert(vertcat(tables.counts), counts);
+%! electrodes = vertcat(tables.electrodes);
+%! assert(electrodes(known), 2 * sum(counts(known, :), 2));
+
 %!assert(vertcat(tables.converged), rows.converged, -1e-8)
 
 %!test

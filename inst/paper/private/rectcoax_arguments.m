@@ -30,6 +30,11 @@ function [sweep, opts] = rectcoax_arguments(a, b, c, d, args)
     end
   end
 
+  if given.tand
+    tand = eem_check.array('rectcoax', 'tand', o.tand, 'nonnegative');
+    eem_check.loss_tangent('rectcoax', 'tand', max([0; tand(:)]));
+  end
+
   values = {a, b, c, d, o.p, o.s, o.alpha, o.radius, o.er, o.tand, o.sigma, o.roughness};
   if all(cellfun('isclass', values, 'double') & cellfun('prodofsize', values) == 1)
     v = [values{:}];
