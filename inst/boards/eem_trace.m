@@ -3,6 +3,7 @@ function section = eem_trace(board, layer, w, varargin)
   %   SECTION = EEM_TRACE(BOARD, LAYER, W) draws a trace W metres wide on a board from EEM_STACKUP,
   %   ready for EEM_SOLVE. LAYER is a copper layer's name, such as 'F.Cu' or 'In1.Cu', your own
   %   name for it, or its number from the top. The copper layers next to it are ground planes.
+  %   An array of widths gives a cell array of sections, which EEM_SOLVE takes too.
   %
   %   SECTION = EEM_TRACE(BOARD, {LAYER1, LAYER2}, W) is a broadside pair, one above the other.
   %
@@ -29,7 +30,7 @@ function section = eem_trace(board, layer, w, varargin)
   %     >> board = eem_stackup(which('eem_example.kicad_pcb'));
   %     >> sol = eem_solve(eem_trace(board, 'F.Cu', 0.15e-3, 'gap', 0.2e-3));
   %     >> fprintf('%.1f ohm\n', sol.Zdiff)
-  %     101.0 ohm
+  %     100.6 ohm
   %
   %
   %   See also EEM_STACKUP, EEM_WIDTHS, EEM_SOLVE, EEM_PLOT.
@@ -37,7 +38,7 @@ function section = eem_trace(board, layer, w, varargin)
   eem_check.required(caller, nargin, {'board', 'layer', 'w'});
   board = read_board(caller, board);
   traces = copper_numbers(caller, 'layer', layer, board.layers);
-  w = eem_check.number(caller, 'w', w, 'positive');
+  w = eem_check.array(caller, 'w', w, 'positive');
   opts = trace_options(caller, board.layers, struct(), varargin);
   check_traces(caller, traces, opts);
   [stack, returns] = trace_stack(board.layers, traces, opts.planes);
@@ -45,8 +46,11 @@ function section = eem_trace(board, layer, w, varargin)
     error('eem:geometry', ['%s: no plane lies above or below, so the line has no ground; name ', ...
                            'one with ''planes'', or add coplanar grounds with ''slot'''], caller);
   end
-  section = draw_traces(caller, stack, w, opts);
-  check_trace_units(caller, board.layers, w, opts);
+  section = arrayfun(@(w) draw_traces(caller, stack, w, opts), w, 'UniformOutput', false);
+  if isscalar(w)
+    section = section{1};
+  end
+  check_trace_units(caller, board.layers, max(w(:)), opts);
 end
 
 function check_traces(caller, traces, opts)

@@ -21,7 +21,7 @@ function t = eem_widths(board, target, varargin)
   %     >> board = eem_stackup(which('eem_example.kicad_pcb'));
   %     >> t = eem_widths(board, 100, 'gap', 0.2e-3);
   %     >> fprintf('%s: %.3f mm\n', t(1).layer, 1e3 * t(1).width)
-  %     F.Cu: 0.154 mm
+  %     F.Cu: 0.152 mm
   %
   %
   %   See also EEM_STACKUP, EEM_TRACE, EEM_DESIGN.
@@ -41,7 +41,7 @@ function t = eem_widths(board, target, varargin)
   found = struct('layer', {copper.name}, 'width', NaN, 'Z', NaN, 'delay', NaN, 'planes', {{}});
   notes = repmat({'a plane'}, size(found));
   stacks = cell(size(found));
-  for k = find(~(opts.chosen & ismember(1:numel(found), opts.planes)))
+  for k = reshape(find(~(opts.chosen & ismember(1:numel(found), opts.planes))), 1, [])
     [stacks{k}, returns] = trace_stack(board.layers, k, opts.planes);
     % Most boards are the same from both sides.
     twin = find(cellfun(@(stack) isequaln(stack, stacks{k}), stacks), 1);

@@ -136,6 +136,9 @@
 %! assert_rejected(@() eem_stackup(board), 'eem:argument', 'er of board.layers\(2\) is 0.4');
 %!warning id=eem:units b = eem_stackup({'copper', 0.035, []; 'core', 1.5, 4; 'copper', 0.035, []});
 
+%!warning <tand of row 2 is 2,> b = eem_stackup([table(2, :); {'core', 1e-3, 4, 2, ''}; ...
+%!                                               table(5, :)]);
+
 %!test % bad tables
 %! changed = @(row, column, value) subsasgn(table, substruct('{}', {row, column}), value);
 %! cases = {changed(3, 1, 'foil'), 'kind of row 3'; changed(6, 3, []), 'row 6 has no er'

@@ -16,7 +16,7 @@
 %!  parts = arrayfun(@(k) eem_dielectric(eem_layer(faces(k), faces(k + 1)), er(k)), 1:numel(er));
 %!endfunction
 
-%!function part = trace(base, top, w, etch)
+%!function part = strip(base, top, w, etch)
 %!  part = eem_signal(eem_polygon([-w, 2 * base; w, 2 * base; w - etch, 2 * top
 %!                                 etch - w, 2 * top] / 2));
 %!endfunction
@@ -47,22 +47,29 @@
 
 %!test % an inner trace narrows towards its one prepreg, or else towards the nearer outside
 %! on = @(layer) eem_trace(odd, layer, 100e-6, 'etch', 30e-6);
-%! assert_like(on(2), [trace(100, 130, 100, 30), plane(-40, 0), plane(270, 290), ...
+%! assert_like(on(2), [strip(100, 130, 100, 30), plane(-40, 0), plane(270, 290), ...
 %!                     sheets([0 100 190 270], [3 4 4.5])]);
-%! assert_like(on(3), [trace(160, 140, 100, 30), plane(-30, 0), plane(250, 275), ...
+%! assert_like(on(3), [strip(160, 140, 100, 30), plane(-30, 0), plane(250, 275), ...
 %!                     sheets([0 60 160 250], [4 4.5 5])]);
-%! assert_like(on(4), [trace(115, 90, 100, 30), plane(-20, 0), plane(225, 240), ...
+%! assert_like(on(4), [strip(115, 90, 100, 30), plane(-20, 0), plane(225, 240), ...
 %!                     sheets([0 115 225], [5 6])]);
-%! assert_like(on(5), [trace(110, 125, 100, 30), plane(-25, 0), plane(245, 295), ...
+%! assert_like(on(5), [strip(110, 125, 100, 30), plane(-25, 0), plane(245, 295), ...
 %!                     sheets([0 110 245], [6 7])]);
+
+%!test % outer traces narrow outwards, under a mask or bare, and resin fills a layer passed over
+%! assert_like(eem_trace(odd, 'B.Cu', 100e-6, 'etch', 30e-6, 'masktop', 5e-6), ...
+%!             eem_microstrip(100, 120, 50, 7, 'etch', 30));
+%! line = eem_microstrip(100, 270, 40, 3, 'etch', 30, 'mask', [20 3.5], 'masktop', 8);
+%! assert_like(eem_trace(odd, 'top', 100e-6, 'etch', 30e-6, 'masktop', 8e-6, 'planes', 'Fast'), ...
+%!             [line, sheets([0 80 170], [4.5 4])]);
 
 %!test % with a plane on one side only, the rest of the board and its mask lie on the other
 %! assert_like(eem_trace(odd, 2, 100e-6, 'planes', [3 5]), ...
-%!             [trace(140, 170, 100, 0), plane(-20, 0), sheets([0 80 170 270 290], [4.5 4 3 3.5])]);
+%!             [strip(140, 170, 100, 0), plane(-20, 0), sheets([0 80 170 270 290], [4.5 4 3 3.5])]);
 
 %!test % a broadside pair, in the order given, whose traces face each other
 %! assert_like(eem_trace(odd, {'In3.Cu', 2}, 100e-6, 'etch', 30e-6), ...
-%!             [trace(115, 90, 100, 30), trace(-190, -160, 100, 30), plane(-330, -290), ...
+%!             [strip(115, 90, 100, 30), strip(-190, -160, 100, 30), plane(-330, -290), ...
 %!              plane(225, 240), sheets([-290 -190 -100 0 115 225], [3 4 4.5 5 6])]);
 
 %!test % coplanar grounds: on a board with no plane, and on both layers of a broadside pair
@@ -75,6 +82,26 @@
 %! pair = eem_solve(eem_trace(two, [1 2], 1e-4, 'slot', 7e-5, 'etch', 1e-5), 'tol', 1e-6);
 %! half = eem_cpw(100, 70, 50, 40, 3, 'etch', 10, 'mask', [20 3.5], 'backed', true);
 %! assert(pair.Zodd, eem_solve(half).Z0, -2e-6);
+
+%!test % the planes' thickness, each layer's loss and the metal's options reach the section
+%! section = eem_trace(odd, 'Fast', 1e-4, 'sigma', 4e7, 'roughness', [2e-6 1e-6], 'mur', 3);
+%! p = eem_check.pieces('test', section);
+%! assert(arrayfun(@(k) diff(p(k).shape.y), 2:3), [25e-6 30e-6], -1e-12);
+%! assert([p(4:6).tand], [0.004 0.003 0.002]);
+%! assert([p(1:3).sigma; p(1:3).mur; p(1:3).roughness_under], repmat([4e7; 3; 2e-6], 1, 3));
+%! assert([p(1:3).roughness], [1e-6 2e-6 2e-6]);
+%! options = {'plating', [4e-6 1.4e7 50], 'huray', [5e-7 1.5], 'london', 9e-8};
+%! p = eem_check.pieces('test', eem_trace(odd, 1, 1e-4, options{:}));
+%! assert([p(1).mur, p(1).huray, p(2).london, p(end).tand], [50 5e-7 1.5 9e-8 0.03]);
+
+%!test % both traces of a broadside pair have their rough side at their base
+%! pair = eem_solve(eem_trace(six, [3 4], 1e-4, 'roughness', [2e-6 0]), 'tol', 1e-5);
+%! R = eem_rlgc(pair, 1e10, 'method', 'estimate').R;
+%! assert(R(1, 1), R(2, 2), -1e-3);
+
+%!test % several widths
+%! sections = eem_trace(six, 2, [1; 2] * 1e-4, 'gap', 1e-4);
+%! assert(sections, {eem_trace(six, 2, 1e-4, 'gap', 1e-4); eem_trace(six, 2, 2e-4, 'gap', 1e-4)});
 
 %!test % turning a random board over changes nothing
 %! random = seeded_random(3);

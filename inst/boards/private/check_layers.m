@@ -7,7 +7,7 @@ function layers = check_layers(caller, layers, place)
           caller, numel(layers), most_layers);
   end
   layers = reshape(layers, 1, []);
-  for k = find(~is_in_order(layers))
+  for k = reshape(find(~is_in_order(layers)), 1, [])
     layers(k) = check_layer(caller, layers(k), place(k));
   end
   kept = find([layers.thickness] > 0 | strcmp({layers.kind}, 'copper'));
@@ -56,7 +56,8 @@ function layer = check_layer(caller, layer, place)
   if isempty(layer.tand)
     layer.tand = 0;
   end
-  layer.tand = eem_check.number(caller, of('tand'), layer.tand, 'nonnegative');
+  layer.tand = eem_check.loss_tangent(caller, of('tand'), layer.tand, ...
+                                      'It is a ratio, so 2 % is 0.02, and follows er');
 end
 
 function value = stated(caller, place, name, value)
@@ -104,7 +105,7 @@ function layers = with_names(layers)
   copper = strcmp({layers.kind}, 'copper');
   above = cumsum(copper);
   sides = 'FB';
-  for k = find(cellfun('isempty', {layers.name}))
+  for k = reshape(find(cellfun('isempty', {layers.name})), 1, [])
     if strcmp(layers(k).kind, 'mask')
       layers(k).name = [sides(1 + (k > 1)), '.Mask'];
     elseif ~copper(k)

@@ -28,9 +28,6 @@ function line = named_line(w, base, t, mask, facing, opts)
   elseif isfield(options, 'masktop')
     options = rmfield(options, 'masktop');
   end
-  if facing < 0 && isfield(options, 'roughness')
-    options.roughness = flip(options.roughness); % so that the base, now on top, keeps its own
-  end
   options = [fieldnames(options), struct2cell(options)].';
   if isempty(opts.slot)
     line = eem_microstrip(w, base, t, 1, options{:});
@@ -39,6 +36,9 @@ function line = named_line(w, base, t, mask, facing, opts)
   end
   for k = 1:numel(line) * (facing < 0)
     line(k).shape = mirrored(line(k).shape, base);
+    if ~strcmp(line(k).role, 'dielectric')
+      line(k).shape.material.inverted = 1; % the base, now on top, keeps its roughness
+    end
   end
 end
 

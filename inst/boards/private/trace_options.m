@@ -3,8 +3,9 @@ function opts = trace_options(caller, layers, own, args)
   %   planes becomes a row of copper layers' numbers; chosen tells whether the user gave it. Those
   %   that the named lines take and check, and that the user gave, are in the struct `line`.
   passed = {'gap', 'etch', 'masktop', 'sigma', 'roughness', 'huray', 'plating', 'mur', 'london'};
-  for name = [{'planes', 'slot'}, passed]
-    own.(name{1}) = [];
+  names = [{'planes', 'slot'}, passed];
+  for k = 1:numel(names)
+    own.(names{k}) = [];
   end
   [opts, given] = eem_check.options(caller, own, args);
   opts.chosen = given.planes && ~(isnumeric(opts.planes) && isempty(opts.planes));
@@ -13,18 +14,15 @@ function opts = trace_options(caller, layers, own, args)
   else
     opts.planes = 1:sum(strcmp({layers.kind}, 'copper'));
   end
-  for name = {'slot', 'gap'}
-    if ~isempty(opts.(name{1}))
-      opts.(name{1}) = eem_check.number(caller, name{1}, opts.(name{1}), 'positive');
+  for rule = {'slot', 'positive'; 'gap', 'positive'; 'etch', 'finite'; 'masktop', 'nonnegative'}.'
+    if ~isempty(opts.(rule{1}))
+      opts.(rule{1}) = eem_check.number(caller, rule{1}, opts.(rule{1}), rule{2});
     end
   end
-  if ~isempty(opts.etch)
-    opts.etch = eem_check.number(caller, 'etch', opts.etch, 'finite');
-  end
   opts.line = struct();
-  for name = passed
-    if ~isempty(opts.(name{1}))
-      opts.line.(name{1}) = opts.(name{1});
+  for k = 1:numel(passed)
+    if ~isempty(opts.(passed{k}))
+      opts.line.(passed{k}) = opts.(passed{k});
     end
   end
 end
