@@ -1,7 +1,8 @@
 function h = eem_plot(varargin)
   %EEM_PLOT  Draw a section, its fields and modes, a board, or a line's loss and TDR trace.
-  %   EEM_PLOT(SECTION) draws the parts: signals in copper, other metal in grey, dielectrics in
-  %   green. The section need not be possible, so this is the way to find what EEM_SOLVE objects to.
+  %   EEM_PLOT(SECTION) draws the parts: signals in copper, grounds in grey, floating metal in
+  %   violet and dielectrics in green. The section need not be possible, so this is the way to find
+  %   what EEM_SOLVE objects to.
   %
   %   EEM_PLOT(SOL, WHAT) draws a solution from EEM_SOLVE or RECTCOAX, or solves a section first:
   %     'potential'   the potential, with equipotentials; the default for a solution
@@ -37,8 +38,8 @@ function h = eem_plot(varargin)
   %   EEM_PLOT(AX, ...) draws into the axes AX. HOLD is honoured.
   %
   %   H = EEM_PLOT(...) returns a struct of handles, empty where the view has none: axes, image,
-  %   lines, parts (one for each part of the section), labels and colorbar. A length times H.scale
-  %   is a position on the axes.
+  %   lines, parts (one for each part of the section), pieces (one for each piece), labels and
+  %   colorbar. A length, frequency or time times H.scale is a position on the axes.
   %
   %   Example: the odd mode of a microstrip pair.
   %     >> sol = eem_solve(eem_microstrip(0.3e-3, 0.2e-3, 35e-6, 4.4, 'gap', 0.2e-3));

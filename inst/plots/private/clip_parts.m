@@ -1,5 +1,6 @@
 function parts = clip_parts(parts, box)
-  %CLIP_PARTS  Cut outlines, layers included, to a box; closed ones then run counter-clockwise.
+  %CLIP_PARTS  Cut outlines, layers included, to a box.
+  %   Closed ones then run counter-clockwise, and their holes clockwise.
   %   gnuplot fills a polygon wrongly if it reaches far out of the axes.
   for k = 1:numel(parts)
     z = parts(k).z;
@@ -8,14 +9,19 @@ function parts = clip_parts(parts, box)
       far = grown(box, 1);
       z = box_corners(min(max(ends, far([1 1 3 3])), far([2 2 4 4])));
     end
-    z = clip_side(z, 1, box(2));
-    z = clip_side(z, -1, -box(1));
-    z = clip_side(z, 1i, box(4));
-    z = clip_side(z, -1i, -box(3));
-    if ~isempty(z) && sum(imag(conj(z - z(1)) .* (z([2:end, 1]) - z(1)))) < 0
-      z = flipud(z);
-    end
-    parts(k).z = z;
+    parts(k).z = clip_loop(z, box);
+    parts(k).holes = cellfun(@(hole) flipud(clip_loop(hole, box)), as_row(parts(k).holes), ...
+                             'UniformOutput', false);
+  end
+end
+
+function z = clip_loop(z, box)
+  z = clip_side(z, 1, box(2));
+  z = clip_side(z, -1, -box(1));
+  z = clip_side(z, 1i, box(4));
+  z = clip_side(z, -1i, -box(3));
+  if ~isempty(z) && sum(imag(conj(z - z(1)) .* (z([2:end, 1]) - z(1)))) < 0
+    z = flipud(z);
   end
 end
 

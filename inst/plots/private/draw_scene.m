@@ -12,10 +12,13 @@ function h = draw_scene(ax, scene)
   end
   for k = 1:numel(scene.parts)
     scene.parts(k).z = scene.parts(k).z * unit.scale;
+    scene.parts(k).holes = cellfun(@(z) z * unit.scale, scene.parts(k).holes, 'UniformOutput', ...
+                                   false);
   end
   on_top = [scene.curves.on_top];
   beneath = @() draw_curves(ax, scene.curves(~on_top), unit.scale);
-  [h.parts, h.lines, h.labels] = draw_parts(ax, scene, scene.window * unit.scale, beneath);
+  [h.pieces, h.lines, h.labels] = draw_parts(ax, scene, scene.window * unit.scale, beneath);
+  h.parts = h.pieces(diff([0, scene.parts.part]) > 0);
   h.lines = [h.lines; draw_curves(ax, scene.curves(on_top), unit.scale)];
 
   set(ax, 'XLim', limits(1:2), 'YLim', limits(3:4), 'YDir', 'normal', ...

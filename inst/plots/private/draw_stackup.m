@@ -31,7 +31,7 @@ function h = draw_stackup(ax, board)
   h.lines = draw_line(ax, leaders(:), 'Color', [0.5 0.5 0.5]);
 
   set(ax, 'XLim', [0 1], 'YLim', depths(end) * [-0.02 1.02], 'YDir', 'reverse', 'XTick', [], ...
-      'Box', 'on', 'TickDir', 'out', 'TickLength', [0.005 0.005]);
+      'XColor', [1 1 1], 'Box', 'off', 'TickDir', 'out', 'TickLength', [0.005 0.005]);
   ylabel(ax, 'depth (mm)');
   title(ax, sprintf('%d copper layers, %.4g mm', sum(strcmp({layers.kind}, 'copper')), ...
                     depths(end)), 'FontWeight', 'normal');
@@ -59,7 +59,7 @@ function points = font_size(ax, rows)
   set(ax, 'Units', 'points');
   box = get(ax, 'Position');
   set(ax, 'Units', units);
-  letters = 34; % font sizes in the width: the stack, and a dielectric's label in a wide font
+  letters = 37; % font sizes in the width: the stack, and a dielectric's label in a wide font
   points = max(smallest, min([get(ax, 'FontSize'), floor(box(3:4) ./ [letters, rows])]));
 end
 

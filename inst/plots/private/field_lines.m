@@ -29,16 +29,20 @@ end
 function [starts, signals] = starting_points(scene, pixel, flux_density, count)
   % Loops have the field on their right: round each metal, and inside the shield and the window.
   loops = {loop_beside(flipud(box_corners(scene.window)), pixel)};
+  is_signal = false;
   parts = scene.parts(~strcmp({scene.parts.role}, 'dielectric'));
-  for part = as_row(parts)
+  for k = 1:numel(parts)
+    part = parts(k);
     if strcmp(part.role, 'shield')
       part.z = flipud(part.z);
     end
-    loops{end + 1} = loop_beside(part.z, pixel); %#ok<AGROW>
+    % A ground that lies wholly in the window, such as a return wire, counts as a signal here.
+    whole = strcmp(part.role, 'ground') && isempty(part.holes) && all(in_box(part.z, scene.window));
+    for rim = [{part.z}, part.holes]
+      loops{end + 1} = uncovered(loop_beside(rim{1}, pixel), parts, k, pixel); %#ok<AGROW>
+      is_signal(end + 1) = whole || strcmp(part.role, 'signal'); %#ok<AGROW>
+    end
   end
-  % A ground that lies wholly in the window, such as a return wire, counts as a signal here.
-  whole = cellfun(@(z) all(in_box(z, scene.window)), {parts.z});
-  is_signal = [false, strcmp({parts.role}, 'signal') | (strcmp({parts.role}, 'ground') & whole)];
   owner = reshape(repelem(1:numel(loops), cellfun('size', loops, 1)), [], 1);
   on_signal = reshape(is_signal(owner), [], 1);
   loops = vertcat(loops{:});
@@ -105,6 +109,20 @@ function loop = loop_beside(corners, pixel)
   samples = min(most, max(fewest, ceil(2 * way(end))));
   outline = interp1(way, outline(distinct, :), linspace(0, way(end), samples).');
   loop = [(outline(1:end - 1, :) + outline(2:end, :)) / 2, diff(outline(:, 2))];
+end
+
+function loop = uncovered(loop, parts, k, pixel)
+  % Where pieces of a conductor coincide to within a pixel or two, as under plating, the flux
+  % must count once: for the nearest piece, or the first of equals. The others' steps become 0.
+  alike = 1e-3 * pixel;
+  others = find([parts.conductor] == parts(k).conductor & ~cellfun('isempty', {parts.z}));
+  for other = as_row(others(others ~= k))
+    near = find(in_box(loop(:, 2), bounding_box(parts(other).z) + 3 * pixel * [-1 1 -1 1]));
+    if ~isempty(near)
+      closer = rim_distances(loop(near, 2), parts(k)) - rim_distances(loop(near, 2), parts(other));
+      loop(near(closer > alike * sign(other - k)), 3) = 0;
+    end
+  end
 end
 
 function paths = follow(z, sense, origin, step, E, metal)

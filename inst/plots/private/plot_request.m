@@ -3,20 +3,23 @@ function request = plot_request(args)
   %   sol, mode and electrodes, of which those that the view does not need may be empty.
   [subject, views] = read_subject(args{1});
   [what, number, args] = read_view(args(2:end), views);
-  request = read_options(args);
+  request = read_options(args, what);
   request.what = what;
   for name = fieldnames(subject)'
     request.(name{1}) = subject.(name{1});
   end
 
-  if any(strcmp(what, {'potential', 'field', 'charge'}))
+  if any(strcmp(what, {'potential', 'field', 'charge', 'current'}))
     if isempty(request.sol)
       request.sol = eem_check.on_behalf_of('eem_plot', ...
                                            @() eem_solve(request.section, 'tol', picture_tol()));
     end
     eem_check.solution('eem_plot', request.sol);
     signals = size(request.sol.C, 1);
-    if isempty(request.volts)
+    if strcmp(what, 'current')
+      request.amps = check_amps(request.amps, signals);
+      eem_check.units('eem_plot', request.section);
+    elseif isempty(request.volts)
       request.volts = eye(signals, 1);
     else
       request.volts = eem_check.volts('eem_plot', request.volts, signals);
@@ -33,7 +36,7 @@ end
 function [subject, views] = read_subject(given)
   % VIEWS are those that the subject allows, the default first.
   subject = struct('section', [], 'sol', [], 'mode', [], 'electrodes', []);
-  views = {'geometry', 'potential', 'field', 'charge', 'mode'};
+  views = {'geometry', 'potential', 'field', 'charge', 'mode', 'current'};
   if isfield(given, 'section') && ~isscalar(given)
     error('eem:argument', ['eem_plot: got %d solutions or modes, but draws one at a time, ', ...
                            'such as sol(1) or modes(1)'], numel(given));
@@ -44,7 +47,7 @@ function [subject, views] = read_subject(given)
   elseif isfield(given, 'section')
     subject.sol = given;
     subject.section = eem_check.section('eem_plot', given.section);
-    views = views([2 1 3:5]);
+    views = views([2 1 3:6]);
     if isfield(given, 'electrodes') && ~isempty(given.electrodes)
       subject.electrodes = eem_check.electrodes('eem_plot', given.electrodes, true);
       views{end + 1} = 'electrodes';
@@ -72,8 +75,11 @@ end
 function [what, number, args] = read_view(args, views)
   what = views{1};
   number = 1;
-  if isempty(args) || any(strcmpi(args{1}, fieldnames(default_options())))
+  if isempty(args) || any(strcmpi(args{1}, fieldnames(default_options(''))))
     return
+  elseif isequal(strcmpi(args{1}, 'frequency'), true)
+    error('eem:argument', ['eem_plot: ''frequency'' belongs to the view ''current'': ', ...
+                           'eem_plot(sol, ''current'', ''frequency'', f)']);
   elseif isequal(strcmpi(args{1}, 'electrodes'), true) && ~any(strcmp(views, 'electrodes'))
     error('eem:argument', ['eem_plot: only the classic method has electrodes; draw ', ...
                            'eem_electrodes(a, b, c, d), or solve with ''method'', ''classic''']);
@@ -89,14 +95,49 @@ function [what, number, args] = read_view(args, views)
   end
 end
 
-function opts = default_options()
+function opts = default_options(what)
   opts = struct('volts', [], 'window', [], 'unit', 'auto', 'lines', [], 'limits', [], ...
                 'scale', 'auto', 'colorbar', true);
+  if strcmp(what, 'current')
+    opts = rmfield(opts, {'volts', 'lines'});
+    [opts.frequency, opts.amps, opts.wall] = deal([], [], Inf);
+  end
 end
 
-function opts = read_options(args)
+function opts = check_current(opts)
+  if isempty(opts.frequency)
+    error('eem:argument', ['eem_plot: the view ''current'' needs a frequency in hertz: ', ...
+                           'eem_plot(sol, ''current'', ''frequency'', 1e6)']);
+  elseif ~any(strcmpi(opts.unit, {'auto', 'm'}))
+    error('eem:argument', ['eem_plot: the current depends on the line''s size, so its lengths ', ...
+                           'must be in metres; scale them, and leave out ''unit''']);
+  end
+  f = eem_check.number('eem_plot', 'frequency', opts.frequency, 'nonnegative');
+  opts.frequency = eem_check.frequencies('eem_plot', f, 1);
+  opts.line = eem_line.options('eem_plot', struct(), {'wall', opts.wall});
+  [opts.volts, opts.lines] = deal([]);
+end
+
+function amps = check_amps(amps, signals)
+  if isempty(amps)
+    amps = eye(signals, 1);
+  end
+  try
+    amps = eem_check.volts('eem_plot', amps, signals);
+  catch failure
+    error(failure.identifier, '%s', regexprep(failure.message, {'volts', 'voltage'}, ...
+                                              {'amps', 'current'}));
+  end
+end
+
+function opts = read_options(args, what)
   caller = 'eem_plot';
-  opts = eem_check.options(caller, default_options(), args);
+  opts = eem_check.options(caller, default_options(what), args);
+  if strcmp(what, 'current')
+    opts = check_current(opts);
+  else
+    opts.frequency = [];
+  end
   opts.window = check_ranges('window', opts.window, 4, '[x1 x2 y1 y2] with x1 < x2 and y1 < y2');
   if ~isempty(opts.window)
     check_drawable(opts.window);

@@ -13,7 +13,7 @@ function scene = plot_scene(request)
     window = bounding_box(complex(e.x, e.y) + e.radius .* [1 + 1i, -1 - 1i]);
     window = grown(window, margin);
   elseif isempty(window)
-    window = plot_window(parts, strcmp(request.what, 'geometry'));
+    window = plot_window(parts, request.what, skin_depths(parts, max([0, request.frequency])));
   end
   scene = struct('what', request.what, 'window', window, 'title', '', 'map', [], 'colours', [], ...
                  'unit', plot_unit(request.unit, window), 'colorbar', request.colorbar);
@@ -33,6 +33,8 @@ function scene = plot_scene(request)
       scene = field_view(scene, request);
     case 'charge'
       scene = charge_view(scene, request);
+    case 'current'
+      scene = current_view(scene, request);
     case 'mode'
       scene = mode_view(scene, request);
     case 'electrodes'
@@ -51,13 +53,13 @@ end
 
 function scene = potential_view(scene, request)
   z = pixel_centres(scene.window);
-  V = field_at(request, z);
+  [V, ~, metal] = field_at(request, z);
   limits = given_or(request.limits, [min([0; request.volts]), max([0; request.volts])]);
   [scene.colours, scene.map] = colour_scale(V, limits, false, 'potential', 'V');
   levels = linspace(limits(1), limits(2), given_or(request.lines, 9) + 2);
   levels = levels(2:end - 1);
   % Rounding would draw the level of any metal all over that metal's surroundings.
-  on_metal = any(abs(levels - [0; request.volts]) < 1e-9 * diff(limits), 1);
+  on_metal = any(abs(levels - [0; unique(V(metal))]) < picture_tol() * diff(limits), 1);
   levels = levels + 10 * picture_tol() * diff(limits) * on_metal;
   if diff(limits) > 0
     scene.curves = curve(level_curves(z, V, levels), ink(), 0.75);
@@ -89,6 +91,23 @@ function scene = charge_view(scene, request)
   [scene.colours, scene.map] = colour_scale(coulombs * map, limits, logarithmic, ...
                                             '|surface charge|', per_length(scene, 'C', '^2'));
   scene.curves = curve(marks, ink(), 1, true);
+end
+
+function scene = current_view(scene, request)
+  z = pixel_centres(scene.window);
+  request.volts = request.amps;
+  [J, shown, scene.title] = current_map(request, scene.parts, z, scene.window, ...
+                                        metal_at(request, z));
+  coloured = 0.998; % as for the field
+  [limits, logarithmic] = magnitude_limits(request, J(shown), coloured);
+  [colours, map] = colour_scale(J, limits, logarithmic, '|current density|', 'A/m^2');
+  % gnuplot has no transparent pixels, so the foot of the scale is white, for all but metal.
+  [white, palest] = deal(4, 36); % rows: one of the shortest colour map; one that differs from white
+  rows = size(colours.table, 1);
+  colours.table = [ones(white, 3); colours.table(round(linspace(palest, rows, rows - white)), :)];
+  map = max(map, colours.limits(1) + diff(colours.limits) * (white + 1) / rows);
+  map(~shown) = colours.limits(1);
+  [scene.colours, scene.map] = deal(colours, map);
 end
 
 function scene = mode_view(scene, request)

@@ -1,5 +1,7 @@
-function window = plot_window(parts, whole)
-  %PLOT_WINDOW  [x1 x2 y1 y2] that shows where the field is, and with WHOLE every finite part too.
+function window = plot_window(parts, what, depths)
+  %PLOT_WINDOW  [x1 x2 y1 y2] that shows where the field is. For the view WHAT = 'geometry' it holds
+  %   every finite part too, and for 'current' only the metal, to some of its skin DEPTHS.
+  whole = strcmp(what, 'geometry');
   flattest = 5; % width over height, past which a picture has no room for its ticks
   flat_shield = 6; % past this, most of a shield holds no field
   margin = 0.04; % shows a rim of the shield's metal
@@ -9,6 +11,9 @@ function window = plot_window(parts, whole)
   signal = strcmp(roles, 'signal') & finite;
   shield = strcmp(roles, 'shield') & finite;
   ground = strcmp(roles, 'ground') | strcmp(roles, 'shield');
+  if any(signal) && ~whole && ~any(shield)
+    [shield, boxes] = as_shield(parts, ground, boxes, joined(boxes(signal, :)));
+  end
 
   if ~any(signal)
     window = round_everything(boxes);
@@ -23,7 +28,9 @@ function window = plot_window(parts, whole)
     window = inside_planes(round_signals(parts, signal, ground), boxes(ground, :), ...
                            joined(boxes(signal, :)));
   end
-  if whole
+  if strcmp(what, 'current')
+    window = round_metal(parts, window, depths);
+  elseif whole
     % A shield hides what reaches out of it, but not a part that has been put there by mistake.
     astray = any(boxes(:, [1 3]) > window([2 4]) | boxes(:, [2 4]) < window([1 3]), 2).';
     window = joined([window; boxes(finite & (astray | ~any(shield)), :)]);
@@ -33,6 +40,36 @@ function window = plot_window(parts, whole)
   window = window + margins([1 1 2 2]) .* [-1 1 -1 1];
 end
 
+function [shield, boxes] = as_shield(parts, ground, boxes, signals)
+  % A ground's hole that holds all the signals frames the picture as a shield does.
+  shield = false(size(ground));
+  for k = as_row(find(ground))
+    for hole = as_row(parts(k).holes)
+      if all(in_box(box_corners(signals), bounding_box(hole{1})))
+        [shield(k), boxes(k, :)] = deal(true, bounding_box(hole{1}));
+      end
+    end
+  end
+end
+
+function window = round_metal(parts, window, depths)
+  skins = 3; % the current has then fallen to a twentieth
+  deepest = box_size(window) / 6; % leaves most of the picture to the line itself
+  boxes = zeros(0, 4);
+  for k = as_row(find(~strcmp({parts.role}, 'dielectric')))
+    reach = min(skins * depths(k), deepest);
+    box = parts(k).box + reach * strcmp(parts(k).role, 'shield') * [-1 1 -1 1];
+    if all(isfinite(box(3:4))) && isinf(box_size(box))
+      reach = deepest; % a plane shows with its whole thickness
+    end
+    box = overlap(box, window + reach * [-isfinite(box(1)), isfinite(box(2)), -1, 1]);
+    if all(box([1 3]) <= box([2 4]))
+      boxes(end + 1, :) = box; %#ok<AGROW>
+    end
+  end
+  window = joined(boxes);
+end
+
 function window = round_signals(parts, signal, ground)
   % The field reaches about as far as the way to the nearest ground, or the signals' own size.
   signals = vertcat(parts(signal).box);
@@ -40,7 +77,7 @@ function window = round_signals(parts, signal, ground)
   centres = complex(mean(signals(:, 1:2), 2), mean(signals(:, 3:4), 2));
   gaps = Inf(size(centres));
   for part = as_row(parts(ground))
-    gaps = min(gaps, distances(centres, part));
+    gaps = min(gaps, rim_distances(centres, part));
   end
   own = max(max(signals(:, [2 4]) - signals(:, [1 3])));
   % Chosen by eye on the named lines, so that most field lines close inside the picture.
@@ -62,19 +99,6 @@ function window = round_signals(parts, signal, ground)
       faces = faces(faces > near(3) & faces < near(4));
       window(3:4) = [min([window(3), faces]), max([window(4), faces])];
     end
-  end
-end
-
-function gaps = distances(points, part)
-  if isempty(part.z)
-    box = part.box;
-    gaps = hypot(max(0, max(box(1) - real(points), real(points) - box(2))), ...
-                 max(0, max(box(3) - imag(points), imag(points) - box(4))));
-  else
-    from = part.z.';
-    side = from([2:end, 1]) - from;
-    along = min(1, max(0, real((points - from) ./ side)));
-    gaps = min(abs(points - from - along .* side), [], 2);
   end
 end
 
