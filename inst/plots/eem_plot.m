@@ -33,7 +33,7 @@ function h = eem_plot(varargin)
   %   EEM_PLOT(R) draws the impedance trace from EEM_TDR, and EEM_PLOT(R, 'through') the step that
   %   reaches the far end.
   %
-  %   EEM_PLOT(BOARD) draws the layers of a board from EEM_STACKUP, to scale.
+  %   EEM_PLOT(BOARD) draws the layers of a board from EEM_STACKUP, or of a .kicad_pcb file.
   %
   %   EEM_PLOT(AX, ...) draws into the axes AX. HOLD is honoured.
   %
@@ -76,15 +76,23 @@ function [draw, picture] = prepare(subject, args)
     [draw, picture] = deal(@draw_charts, line_charts(subject, args));
   elseif all(isfield(subject, {'t', 'Z', 'through'}))
     [draw, picture] = deal(@draw_charts, tdr_chart(subject, args));
-  elseif isfield(subject, 'layers') && isempty(args)
+  elseif is_board(subject) && isempty(args)
     [draw, picture] = deal(@draw_stackup, eem_check.on_behalf_of('eem_plot', ...
                                                                  @() eem_stackup(subject)));
-  elseif isfield(subject, 'layers')
+  elseif is_board(subject)
     error('eem:argument', ['eem_plot: a board takes no view or options; for the field of a ', ...
                            'trace, draw eem_trace(board, layer, w)']);
+  elseif isfield(subject, 'dd') || (isnumeric(subject) && ndims(subject) == 3 && ~isreal(subject))
+    error('eem:argument', ['eem_plot: S-parameters do not hold their frequencies f; draw one ', ...
+                           'with plot(f, 20 * log10(abs(squeeze(S(2, 1, :)))))']);
   else
     [draw, picture] = deal(@draw_scene, plot_scene(plot_request([{subject}, args])));
   end
+end
+
+function yes = is_board(subject)
+  is_name = (ischar(subject) && isrow(subject)) || (isstring(subject) && isscalar(subject));
+  yes = isfield(subject, 'layers') || (is_name && endsWith(lower(subject), '.kicad_pcb'));
 end
 
 function make_current(current_figure, window, current_axes)

@@ -113,6 +113,7 @@
 %! end
 
 %!warning <w is 0.15 m> eem_trace(six, 1, 0.15);
+%!warning <eem_widths: etch is 0.02 m> t = eem_widths(six, 50, 'etch', 0.02, 'planes', 1:6);
 %!warning <eem_widths: gap is 0.2 m> t = eem_widths(six, 100, 'gap', 0.2, 'planes', 1:6);
 
 %!test % bad traces

@@ -96,7 +96,9 @@
 %! cases = {{p, 'field'}, '''loss'''; {[p p]}, 'use hold'; {rmfield(p, 'f')}, 'compute it again'
 %!          {setfield(p, 'f', 1)}, 'which holds 1'; {p, 'loss', 'lines', 1}, 'unknown option'
 %!          {r, 'through'}, 'one length'; {[r r]}, 'one at a time'; {r, 'loss'}, '''through'''
-%!          {board, 'field'}, 'eem_trace'; {setfield(board, 'layers', 1)}, 'a board from'};
+%!          {board, 'field'}, 'eem_trace'; {ones(2, 2, 3) * 1i}, 'S-parameters'
+%!          {'none.kicad_pcb', 'field'}, 'eem_trace'; {setfield(board, 'layers', 1)}, ...
+%!          'a board from'};
 %! for k = 1:size(cases, 1)
 %!   assert_rejected(@() eem_plot(cases{k, 1}{:}), 'eem:argument', '^eem_plot: ', cases{k, 2});
 %! end
