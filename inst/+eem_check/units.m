@@ -3,7 +3,7 @@ function warned = units(caller, section)
   %   Real large lines are thin metal in air: a wire over the earth, a feeder, a TEM cell. So the
   %   signs of a slip are thick metal, or a large signal that rests on a solid dielectric.
 
-  pieces = section;
+  [pieces, section] = eem_check.pieces(caller, section);
   outlines = eem_core.gateway('outline', caller, section);
   roles = {pieces.role};
   shielded = any(strcmp(roles, 'shield'));
@@ -64,10 +64,7 @@ function [box, width, thickness] = measure(shape, outline)
     sides = diff(box);
   else
     box = [min(outline.xy); max(outline.xy)];
-    loops = {outline.xy};
-    if isfield(outline, 'holes')
-      loops = [loops, reshape(outline.holes, 1, [])];
-    end
+    loops = [{outline.xy}, reshape(outline.holes, 1, [])];
     areas = cellfun(@(xy) polyarea(xy(:, 1) - xy(1), xy(:, 2) - xy(1, 2)), loops);
     perimeter = sum(cellfun(@(xy) sum(sqrt(sum((xy - xy([2:end, 1], :)).^2, 2))), loops));
     % The last is a wire's diameter, and stays small for sheet metal that is bent or turned.

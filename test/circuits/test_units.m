@@ -28,6 +28,8 @@
 %!          @(u) eem_coax(0.15 * u, 0.42 * u, 'er', 2.1) % 36 AWG
 %!          @(u) eem_coax(1.02 * u, 4.6 * u, 'er', 1.45) % RG-6
 %!          @(u) eem_coax(0.434 * u, u)
+%!          @(u) eem_microstrip(0.3 * u, 0.2 * u, 0.035 * u, 4, 'plating', [0.004 * u, 1.4e7, 10])
+%!          @(u) [eem_shield(eem_circle(3 * u)), eem_signal({eem_circle(u), eem_circle(u / 2)})]
 %!          @(u) wires(0.25 * u, u)};
 %! for k = 1:numel(lines)
 %!   got = arrayfun(@(u) warns(lines{k}(u)), [1e-6 1e-3 1 1 / 0.0254 1e3]);
@@ -42,6 +44,7 @@
 %!          wires(0.005, 0.4) % an open-wire feeder
 %!          eem_coax(0.1, 0.23, 'er', 1.01) % rigid feeders
 %!          eem_coax(0.152, 0.35)
+%!          [eem_shield(eem_circle(0.7)), eem_signal(eem_hollow(eem_circle(0.3), eem_circle(0.29)))]
 %!          eem_coax(0.065, 0.12, 'er', 2.3) % a power cable
 %!          cell(0.5, 0.3, 0)
 %!          cell(6, 3, 0.02)
