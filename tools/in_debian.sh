@@ -6,7 +6,14 @@ set -eu
 suite=$1
 shift
 root=${EEM_CACHE:-$HOME/.cache/eem}/$suite
-[ "$(id -u)" = 0 ] || { echo "eem: a root of Debian $suite needs root's rights; use sudo" >&2; exit 1; }
+
+refuse() {
+    echo "eem: $1" >&2
+    exit 1
+}
+
+[ "$(id -u)" = 0 ] || refuse "a root of Debian $suite needs root's rights; use sudo"
+case $root in *" "*) refuse "debootstrap cannot work in '$root'; give EEM_CACHE no spaces" ;; esac
 
 make_root() {
     echo "eem: making a root of Debian $suite in $root"
