@@ -30,6 +30,9 @@ function name = known_name(caller, name, known)
   if isfield(name, 'role')
     error('eem:argument', '%s: got %s where an option belongs; join parts with [ ]', ...
           caller, eem_check.describe(name));
+  elseif isfield(name, 'kind')
+    error('eem:argument', ['%s: got a shape where an option belongs; put the pieces of one ', ...
+                           'part in braces, {a, b}'], caller);
   elseif ~(ischar(name) && isrow(name))
     error('eem:argument', '%s: expected the name of an option (%s), but got %s', ...
           caller, eem_check.quoted_list(known), eem_check.describe(name));

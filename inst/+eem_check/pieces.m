@@ -14,7 +14,7 @@ function [list, section] = pieces(caller, section)
     error('eem:argument', '%s: each part of sol.section must have the fields %s', ...
           caller, eem_check.quoted_list(names));
   end
-  for name = names
+  for name = reshape(names, 1, [])
     values = {section.(name{1})};
     odd = find(~(cellfun('isclass', values, 'double') & cellfun('isreal', values)));
     for n = 1:numel(odd)

@@ -17,6 +17,8 @@ function section = joined_or_error(caller, given)
     advice = 'give it a role with eem_signal, eem_ground, eem_shield or eem_dielectric';
   elseif isstruct(given) && isfield(given, 'section')
     advice = 'its section is sol.section';
+  elseif isstruct(given) && isfield(given, 'layers')
+    advice = 'draw a trace on the board with eem_trace(board, layer, w)';
   else
     advice = 'join parts with [ ], as in [eem_shield(outer), eem_signal(inner)]';
   end

@@ -5,7 +5,8 @@ function part = eem_signal(shape, varargin)
   %
   %   PART = EEM_SIGNAL({SHAPE1, SHAPE2, ...}) makes one conductor of several pieces, such as
   %   strands. They may touch, overlap or lie apart, and are all at one voltage. Where they overlap,
-  %   a later piece displaces an earlier one. An array of like shapes serves as well as a cell.
+  %   a later piece displaces an earlier one. An array of shapes of one kind serves as well;
+  %   unlike shapes need the braces.
   %
   %   PART = EEM_SIGNAL(SHAPE, NAME, VALUE, ...) takes the options
   %     'sigma'      conductivity in S/m; default 5.8e7, copper; Inf is lossless

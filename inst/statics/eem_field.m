@@ -1,11 +1,12 @@
 function [V, Ex, Ey, part] = eem_field(sol, x, y, varargin)
   %EEM_FIELD  Potential and electric field at any points of a solved line.
   %   [V, EX, EY] = EEM_FIELD(SOL, X, Y) gives the potential in volts and the field in volts per
-  %   unit of length, with 1 V on the first signal and all other metal at 0 V. SOL comes from
+  %   unit of length, with 1 V on the first signal and the others at 0 V. SOL comes from
   %   EEM_SOLVE or RECTCOAX. X and Y broadcast against each other, so a row and a column give a
   %   map, of up to 2.5e7 points. Values hold right up to a surface; inside metal, V is its
   %   potential and the field is 0. On a sharp corner or a strip's edge the field is infinite, and
   %   the value returned there means nothing. The first call on a line solves it again, more finely.
+  %   A point inside floating metal gives the potential that it has taken.
   %
   %   [V, EX, EY, PART] = EEM_FIELD(SOL, X, Y) also gives the index in SOL.section of the part at
   %   each point, or 0 in vacuum.

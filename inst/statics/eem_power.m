@@ -51,9 +51,10 @@ function r = eem_power(sol, varargin)
 
   peak = eem_core.gateway('peak', caller, sol.section, min(sol.tol, 1e-8), volts);
   if peak.sharp
-    explain_unbounded(caller, sol.section, peak);
+    explain_unbounded(caller, eem_check.pieces(caller, sol.section), peak);
   end
   eem_check.unedited(caller, sol, peak);
+  eem_check.units(caller, sol.section);
   eem_check.accuracy(caller, peak.err, 1e-4);
   warn_unless_mode(caller, sol, volts);
 
@@ -62,22 +63,28 @@ function r = eem_power(sol, varargin)
              'power', voltage' * (sol.Z0 \ voltage) / 2, 'err', peak.err);
 end
 
-function explain_unbounded(caller, parts, peak)
-  role = parts(peak.sharp).role;
+function explain_unbounded(caller, pieces, peak)
   if peak.met
-    error('eem:sharpCorner', ['%s: the field is unbounded at the sharp wedge where part %d ', ...
-                              '(dielectric) meets part %d (%s), at (%.6g, %.6g); let its face ', ...
-                              'meet the metal at a right angle, or on a tangent'], ...
-          caller, peak.met, peak.sharp, role, peak.at);
+    error('eem:sharpCorner', ['%s: the field is unbounded at the sharp wedge where %s meets ', ...
+                              '%s, at (%.6g, %.6g); let its face meet the metal at a right ', ...
+                              'angle, or on a tangent'], ...
+          caller, place_of(pieces, peak.met), place_of(pieces, peak.sharp), peak.at);
   end
   advice = '';
-  if ~strcmp(role, 'dielectric')
+  if ~strcmp(pieces(peak.sharp).role, 'dielectric')
     advice = ', and a thickness if it has none';
   end
-  error('eem:sharpCorner', ['%s: the field is unbounded at the sharp corner or edge of part ', ...
-                            '%d (%s) at (%.6g, %.6g); give it a corner ''radius'' in ', ...
-                            'rectcoax, eem_rect or eem_polygon%s'], ...
-        caller, peak.sharp, role, peak.at, advice);
+  error('eem:sharpCorner', ['%s: the field is unbounded at the sharp corner or edge of %s at ', ...
+                            '(%.6g, %.6g); give it a corner ''radius'' in rectcoax, eem_rect ', ...
+                            'or eem_polygon%s'], ...
+        caller, place_of(pieces, peak.sharp), peak.at, advice);
+end
+
+function text = place_of(pieces, k)
+  text = sprintf('part %d (%s)', pieces(k).part, pieces(k).role);
+  if sum([pieces.part] == pieces(k).part) > 1
+    text = sprintf('piece %d of %s', pieces(k).piece, text);
+  end
 end
 
 function volts = mode_volts(caller, sol, choice)

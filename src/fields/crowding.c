@@ -22,7 +22,7 @@ static void find_change(const eem_mesh *mesh, const double *currents, const doub
                         double *even, double *change)
 {
     const size_t n = (size_t)mesh->unknowns, signals = (size_t)mesh->boundary->signal_count;
-    double lengths[1 + EEM_MAX_SIGNALS] = {0}; /* of the ground, then of each signal */
+    double lengths[1 + EEM_MAX_PARTS] = {0}; /* of the ground, then of each other conductor */
     for (const eem_cell *cell = mesh->cells; cell < mesh->cells + mesh->count; cell++) {
         project_even(mesh, cell, even);
         lengths[1 + cell->ray->edge->conductor] += even[cell->first];

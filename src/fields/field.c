@@ -5,6 +5,9 @@
 
 #include "base/memory.h"
 
+/* Scaled sizes. The mesh made for the capacitance serves points this near. */
+static const double near_window = 16;
+
 /* How far endless edges must go, in coarse steps so that similar windows share a solution. */
 static double reach_for(const eem_outlines *outlines, eem_box window, double tolerance)
 {
@@ -12,7 +15,8 @@ static double reach_for(const eem_outlines *outlines, eem_box window, double tol
         return 0;
     const double distance = fmax(cabs(eem_to_scaled(outlines, eem_xy(window.left, window.bottom))),
                                  cabs(eem_to_scaled(outlines, eem_xy(window.right, window.top))));
-    return distance > 16 ? pow(16, ceil(log(distance) / log(16))) / sqrt(tolerance) : 0;
+    const double steps = ceil(log(distance) / log(near_window));
+    return distance > near_window ? pow(near_window, steps) / sqrt(tolerance) : 0;
 }
 
 static void forget_solution(eem_field *field)
@@ -29,8 +33,10 @@ static eem_status build_sources(eem_field *field, eem_error *error)
 {
     const eem_mesh *mesh = &field->solution.mesh;
     const eem_rules *rules = eem_tables_rules(field->tables);
+    /* Quadrature gets a hundredth of the tolerance, and no less than rounding. */
+    const double share = 0.01, rounding = 1e-16;
     const double precision =
-        fmax(1e-16, 0.01 * field->request.tolerance / (mesh->narrowness * mesh->contrast));
+        fmax(rounding, share * field->request.tolerance / (mesh->narrowness * mesh->contrast));
     free(field->sources);
     field->sources = eem_calloc((size_t)mesh->count, sizeof *field->sources);
     if (!field->sources)
@@ -86,6 +92,13 @@ static void charge_sources(eem_field *field)
     field->far_potential = 0;
     for (int signal = 0; signal < charges->signals; signal++)
         field->far_potential += field->volts[signal] * charges->far_potential[signal];
+    const int floating = field->boundary.floating_count;
+    for (int k = 0; k < floating; k++) {
+        double *own = field->volts + charges->signals + k;
+        *own = 0;
+        for (int signal = 0; signal < charges->signals; signal++)
+            *own += field->volts[signal] * charges->floating_potential[k + signal * floating];
+    }
     for (int k = 0; k < field->solution.mesh.count; k++)
         charge_source(charges, field->volts, field->solution.mesh.cells + k, field->sources + k);
 }

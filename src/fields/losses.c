@@ -25,12 +25,15 @@ static void find_gram(const eem_rules *rules, const eem_element *element,
                       eem_lanes gram[EEM_DEGREES])
 {
     const double power = element->basis->power;
-    const int panels = power == 1 ? 1 : 14;
+    /* Quartering 14 times leaves t below 4e-9; only the first 3 panels need the finer rule. */
+    enum { GRADED_PANELS = 14, FINE_PANELS = 3 };
+    const int panels = power == 1 ? 1 : GRADED_PANELS;
     memset(gram, 0, EEM_DEGREES * sizeof *gram);
     double high = 1;
     for (int panel = 0; panel < panels; panel++) {
         const double low = power == 1 ? 0 : high / 4;
-        for (int k = eem_rule_start(panel < 3); k < eem_rule_start((panel < 3) + 1); k++) {
+        for (int k = eem_rule_start(panel < FINE_PANELS);
+             k < eem_rule_start((panel < FINE_PANELS) + 1); k++) {
             const double t = low + (high - low) * rules->nodes[k];
             add_squares(element, t, (high - low) * rules->weights[k] * pow(t, 1 - power), gram);
         }
@@ -104,10 +107,17 @@ static void add_derivative(const eem_solution *solution, const eem_cell *cell, i
 {
     const eem_charges *found = &solution->charges;
     const int signals = found->signals, n = found->unknowns, conductor = cell->ray->edge->conductor;
-    if (conductor >= 0)
-        for (int j = 0; j < signals; j++)
-            page[conductor + j * signals] +=
-                found->charges[cell->first + j * n] / 2 + side * found->fluxes[cell->first + j * n];
+    const int floating = solution->mesh.boundary->floating_count;
+    for (int j = 0; j < signals && conductor >= 0; j++) {
+        const double gained =
+            found->charges[cell->first + j * n] / 2 + side * found->fluxes[cell->first + j * n];
+        if (conductor < signals)
+            page[conductor + j * signals] += gained;
+        /* By reciprocity, charge on floating metal counts as much as its potential. */
+        for (int i = 0; i < signals && conductor >= signals; i++)
+            page[i + j * signals] +=
+                found->floating_potential[conductor - signals + i * floating] * gained;
+    }
     if (conductor != EEM_INTERFACE)
         return;
     const eem_materials sides = eem_cell_materials(&solution->mesh, cell);

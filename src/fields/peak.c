@@ -4,8 +4,13 @@
 
 #include "base/memory.h"
 
-enum { SCAN_POINTS = 16, MAX_PASSES = 8 };
-static const double peak_goal = 1e-5;
+/* Each scan narrows the bracket eightfold, so six place the peak to 4e-6 of a cell. */
+enum { SCAN_POINTS = 16, FINE_SCANS = 6, MAX_PASSES = 8 };
+static const double peak_goal = 1e-5;   /* a tenth of the error above which eem_power warns */
+static const double unreached = 1e-4;   /* of the densest charge: the root of the default tol */
+static const double contender = 0.9;    /* one scan of a cell misses its peak by far less */
+static const double influential = 0.25; /* of the peak; weaker cells barely move it */
+static const double straight = 1e-6;    /* radians: far above rounding, below any drawn corner */
 
 static bool at_sharp_corner(const eem_cell *cell)
 {
@@ -33,7 +38,7 @@ static int sharpest_cell(const eem_field *field)
             sharpest = k;
         }
     }
-    return strongest > 1e-4 * typical ? sharpest : -1;
+    return strongest > unreached * typical ? sharpest : -1;
 }
 
 static eem_peak blame(const eem_mesh *mesh, const eem_ray *sharp)
@@ -55,7 +60,7 @@ static eem_peak blame(const eem_mesh *mesh, const eem_ray *sharp)
     }
     if (metal >= 0) {
         peak.sharp_part = metal;
-        peak.met_part = eem_abs(turn) < 1e-6 ? dielectric : -1;
+        peak.met_part = eem_abs(turn) < straight ? dielectric : -1;
     }
     return peak;
 }
@@ -64,6 +69,7 @@ static eem_peak blame(const eem_mesh *mesh, const eem_ray *sharp)
 static double strongest_point(const eem_field *field, int cell, int scans, double *strength)
 {
     const eem_cell *own = field->solution.mesh.cells + cell;
+    /* Clear of t = 0, where a cell has no speed and an unreached corner magnifies rounding. */
     const double lowest = at_sharp_corner(own) ? 0.1 : 1e-9;
     double low = lowest, high = 1, best = 1;
     *strength = -1;
@@ -104,9 +110,9 @@ static eem_peak scan_cells(const eem_field *field)
     for (int k = 0; k < field->solution.mesh.count && !eem_interrupted(); k++) {
         double strength = 0;
         (void)strongest_point(field, k, 1, &strength);
-        if (strength < 0.9 * peak.strength)
+        if (strength < contender * peak.strength)
             continue;
-        const double t = strongest_point(field, k, 6, &strength);
+        const double t = strongest_point(field, k, FINE_SCANS, &strength);
         if (strength > peak.strength)
             peak = (eem_peak){eem_surface_sample(field, k, t).at, strength,
                               doubt_of(field, k, t) / strength, -1, -1};
@@ -126,7 +132,7 @@ static eem_status refine_near(const eem_peak *peak, eem_field *field, eem_error 
     for (int k = 0; k < mesh->count && status == EEM_OK; k++) {
         const eem_cell *cell = mesh->cells + k;
         if (at_sharp_corner(cell) ||
-            eem_surface_sample(field, k, 0.5).strength < peak->strength / 4)
+            eem_surface_sample(field, k, 0.5).strength < influential * peak->strength)
             continue;
         const double doubt = doubt_of(field, k, 0.5);
         const double below = strength_of_degrees(field, k, cell->size - 2 * EEM_TOP_DEGREES, 0.5);

@@ -8,6 +8,12 @@
 #include "geometry/chain.h"
 #include "geometry/polygon.h"
 
+/* In scaled units. The least snap is some thousand roundings, which a user's sums may gather; past
+ * the largest, fewer than four digits of the shape are left. */
+static const double least_snap = 1e-12, largest_snap = 1e-4;
+static const double least_reach = 1e-290; /* snaps of a smaller section would underflow */
+static const double least_size = 100;     /* in snaps, so that a shape's corners stay apart */
+
 eem_point eem_to_scaled(const eem_outlines *outlines, eem_point user)
 {
     return (user - outlines->origin) / outlines->scale;
@@ -91,9 +97,9 @@ static eem_status choose_scale(eem_outlines *outlines, eem_error *error)
     const double farthest = fmax(fmax(-x[0], x[1]), fmax(-y[0], y[1]));
     outlines->origin = eem_xy((x[0] + x[1]) / 2, (y[0] + y[1]) / 2);
     /* A power of two, so that scaling rounds nothing. */
-    outlines->scale = reach > 1e-290 ? ldexp(1, ilogb(reach) + 1) : fmax(1, farthest);
-    outlines->snap = fmax(1e-12, 4 * DBL_EPSILON * farthest / outlines->scale);
-    if (outlines->snap > 1e-4)
+    outlines->scale = reach > least_reach ? ldexp(1, ilogb(reach) + 1) : fmax(1, farthest);
+    outlines->snap = fmax(least_snap, 4 * DBL_EPSILON * farthest / outlines->scale);
+    if (outlines->snap > largest_snap)
         return EEM_FAIL(
             error, EEM_BAD_GEOMETRY,
             "the section is %.3g across but %.3g from the origin, so rounding hides its "
@@ -172,7 +178,8 @@ static const char *trace(eem_outlines *outlines, const eem_shape *shape, eem_poi
         return "has a corner radius too large for its sides";
 
     loop->box = eem_chain_box(curves, loop->count, snap);
-    if (!(fmax(loop->box.right - loop->box.left, loop->box.top - loop->box.bottom) > 100 * snap))
+    if (!(fmax(loop->box.right - loop->box.left, loop->box.top - loop->box.bottom) >
+          least_size * snap))
         return "has no size, or too little to tell from rounding in a section this large";
     return NULL;
 }
@@ -207,7 +214,7 @@ static eem_status add_loop(eem_outlines *outlines, int k, int number, eem_point 
     if (!fault && !loop.closed && part->hole_count > 0)
         fault = "has no area, which a hollow shape and its hole both need";
     if (!fault && !loop.closed && (part->role == EEM_SHIELD || part->role == EEM_DIELECTRIC))
-        fault = "has no area; only a signal or a ground may have no thickness";
+        fault = "has no area; only a signal, a ground or floating metal may have no thickness";
     if (fault)
         return EEM_FAIL(error, EEM_BAD_GEOMETRY, "%s%s %s", hole, eem_part_label(section, k).text,
                         fault);

@@ -1,9 +1,9 @@
 function bench_honesty()
-  %BENCH_HONESTY  Is err on the safe side? 1000 random sections of metal, and 1000 with dielectrics.
-  %   RANDOM_SECTION(SEED, WITH_DIELECTRICS) rebuilds any section that is named here.
-  kinds = {'metal', 'dielectrics'};
-  for k = 1:2
-    study = honesty_study(1:1000, k == 2);
+  %BENCH_HONESTY  Is err on the safe side? 1000 random sections of each of four kinds.
+  %   RANDOM_SECTION(SEED, WITH_DIELECTRICS, BUILT) rebuilds any section that is named here.
+  kinds = {'metal', 'dielectrics', 'built metal', 'built, with dielectrics'};
+  for k = 1:numel(kinds)
+    study = honesty_study(1:1000, mod(k, 2) == 0, k > 2);
     label = @(text) [kinds{k}, ': ', text];
     low = ~(study.err >= study.actual);
     report_target(label('err below the true error'), 100 * mean(low), 1, '%');

@@ -5,15 +5,17 @@
 #include <string.h>
 
 #include "base/constants.h"
-#include "statics/line.h"
 #include "check.h"
+#include "geometry/seams.h"
 #include "parts.h"
+#include "statics/line.h"
 
 enum { MOST_PARTS = 7, MOST_POINTS = 6 };
 
 typedef struct {
     eem_part parts[MOST_PARTS];
     double xy[MOST_PARTS][2 * MOST_POINTS];
+    eem_shape holes[MOST_PARTS];
     eem_section section;
 } sample;
 
@@ -53,9 +55,34 @@ static eem_shape random_shape(uint64_t *seed, bool may_be_endless, double *xy)
     return shape;
 }
 
+/* Makes a part another piece of the one before it, or floating, or hollow. */
+static void rebuild(uint64_t *seed, sample *s, int k)
+{
+    eem_part *part = s->parts + k;
+    const int choice = check_pick(seed, 6);
+    if (part->role == EEM_SHIELD)
+        return;
+    if (choice < 2 && k > 0 && part[-1].role != EEM_SHIELD) {
+        const eem_shape own = part->shape;
+        *part = metal(part[-1].role, own);
+        part->er = part[-1].er;
+        part->continues = true;
+    } else if (choice == 2 && k > 1) {
+        *part = metal(EEM_FLOATING, part->shape);
+    }
+    if (check_pick(seed, 5) == 0) {
+        const double x = part->shape.center[0] + on_grid(seed, 0, 1), y = part->shape.center[1];
+        const double size = on_grid(seed, 1, 3);
+        s->holes[k] = check_pick(seed, 2) ? circle(size, x, y) : rect(size, size, x, y);
+        part->holes = s->holes + k;
+        part->hole_count = 1;
+    }
+}
+
 static void draw(uint64_t seed, sample *out)
 {
     const double ers[] = {1, 2.2, 4, 4, 10, 100};
+    const bool built = seed % 4 >= 2;
     seed *= 0x9E3779B97F4A7C15U;
     memset(out, 0, sizeof *out);
     out->section = (eem_section){out->parts, 2 + check_pick(&seed, MOST_PARTS - 1)};
@@ -71,13 +98,16 @@ static void draw(uint64_t seed, sample *out)
                         : role == 1           ? metal(EEM_SIGNAL, shape)
                                               : dielectric(shape, ers[check_pick(&seed, 6)]);
     }
+    for (int k = 0; k < out->section.count && built; k++)
+        rebuild(&seed, out, k);
 }
 
 /* Calls `change` on every length, saying whether it is an x (0), a y (1) or a size (2). */
 static void change_lengths(sample *s, double (*change)(double, int, uint64_t *), uint64_t seed)
 {
-    for (int k = 0; k < s->section.count; k++) {
-        eem_shape *shape = &s->parts[k].shape;
+    for (int loop = 0; loop < 2 * s->section.count; loop++) {
+        const int k = loop / 2;
+        eem_shape *shape = loop % 2 ? s->holes + k : &s->parts[k].shape;
         for (int j = 0; j < 2; j++) {
             shape->center[j] = change(shape->center[j], j, &seed);
             shape->size[j] = change(shape->size[j], 2, &seed);
@@ -141,10 +171,42 @@ static bool sides_agree(const eem_boundary *boundary)
     return true;
 }
 
+/* A stretch between metal and space is left out only if a straight way from it to any other
+ * conductor crosses its own metal first. */
+static bool nothing_live_is_dropped(const eem_boundary *boundary)
+{
+    const eem_outlines *outlines = &boundary->outlines;
+    eem_seams seams;
+    eem_error error;
+    bool right = eem_seams_find(outlines, false, &seams, &error) == EEM_OK;
+    for (const eem_seam *seam = seams.seams; right && seam < seams.seams + seams.count; seam++) {
+        if ((seam->metal[0] < 0) == (seam->metal[1] < 0))
+            continue;
+        const int own = outlines->parts[seam->metal[seam->metal[0] < 0]].conductor;
+        const eem_point z = eem_curve_at(&seam->curve, 0.377);
+        bool kept = false;
+        for (int k = 0; k < boundary->edge_count; k++)
+            kept = kept || eem_curve_distance(&boundary->edges[k].curve, z) < 1e-9;
+        for (int k = 0; k < boundary->edge_count && !kept && right; k++) {
+            const eem_edge *edge = boundary->edges + k;
+            const eem_point way = eem_curve_at(&edge->curve, 0.413) - z;
+            const eem_curve sight = {.from = z, .to = z + way};
+            right = edge->conductor == own || edge->conductor == EEM_INTERFACE;
+            for (int j = 0; j < boundary->edge_count && !right; j++) {
+                eem_point found[2];
+                right = boundary->edges[j].conductor == own &&
+                        eem_curve_crossings(&sight, &boundary->edges[j].curve, 1e-14, found) > 0;
+            }
+        }
+    }
+    eem_seams_free(&seams);
+    return right;
+}
+
 static void grid_sections_get_the_right_boundary(void)
 {
     int valid = 0;
-    for (int run = 0; run < 4000 * length_factor; run++) {
+    for (int run = 0; run < 8000 * length_factor; run++) {
         sample s;
         eem_boundary boundary;
         eem_error error;
@@ -152,8 +214,9 @@ static void grid_sections_get_the_right_boundary(void)
         const eem_status status =
             eem_boundary_build(&s.section, EEM_WITH_DIELECTRICS, &boundary, &error);
         valid += status == EEM_OK;
-        const bool right =
-            status == EEM_OK ? sides_agree(&boundary) : !strstr(error.message, "miss each other");
+        const bool right = status == EEM_OK
+                               ? sides_agree(&boundary) && nothing_live_is_dropped(&boundary)
+                               : !strstr(error.message, "miss each other");
         eem_boundary_free(&boundary);
         mirror(&s);
         if (!CHECK(right && eem_boundary_build(&s.section, EEM_WITH_DIELECTRICS, &boundary,
@@ -161,7 +224,7 @@ static void grid_sections_get_the_right_boundary(void)
             (void)printf("  seed %d: %s\n", run, status == EEM_OK ? "built" : error.message);
         eem_boundary_free(&boundary);
     }
-    CHECK(valid > 600 * length_factor);
+    CHECK(valid > 900 * length_factor);
 }
 
 typedef struct {
@@ -187,10 +250,10 @@ static outcome solve(const sample *s, double tolerance)
 
 static void mirror_images_agree_within_their_errors(void)
 {
-    for (int run = 0; run < 60 * length_factor; run++) {
+    for (int run = 0; run < 120 * length_factor; run++) {
         sample s;
         draw((uint64_t)run, &s);
-        const double tolerance = pow(10, -2 - run % 4);
+        const double tolerance = pow(10, -2 - run / 4 % 4);
         const outcome rough = solve(&s, tolerance);
         if (rough.status == EEM_BAD_GEOMETRY || rough.status == EEM_BAD_ARGUMENT)
             continue;
@@ -215,7 +278,7 @@ static void spoilt_sections_are_solved_or_refused(void)
             eem_boundary_build(&s.section, EEM_WITH_DIELECTRICS, &boundary, &error);
         CHECK(status == EEM_OK ? boundary.edge_count > 1 : strlen(error.message) > 10);
         eem_boundary_free(&boundary);
-        if (status != EEM_OK || run % 100 > 1)
+        if (status != EEM_OK || run % 200 > 3)
             continue;
         const outcome found = solve(&s, 1e-2);
         if (!CHECK(found.status != EEM_OK || (found.capacitance > 0 && found.err > 0)))

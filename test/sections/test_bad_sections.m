@@ -70,13 +70,11 @@
 %! % In a sweep the error names the member, or that member alone becomes NaN.
 %! sections = {eem_coax(1, 2), [box, bar(0, 0), bar(0.5, 0)]; eem_coax(1, 3), eem_coax(3, 1)};
 %! assert_rejected(sections, geometry, '(member|section) 3');
-%! lastwarn('');
-%! sol = eem_solve(sections, 'Invalid', 'NaN');
+%! sol = assert_no_warning(@() eem_solve(sections, 'Invalid', 'NaN'));
 %! assert (size(sol), [2 2])
 %! assert ([sol(:, 1).Z0], [exact_impedance('coax', 1, 2, 0), exact_impedance('coax', 1, 3, 0)], ...
 %!         -1e-8)
 %! assert (all(isnan([sol(3).Z0(:); sol(3).eeff; sol(4).Z0; sol(4).C; sol(4).L; sol(4).err])))
-%! assert (lastwarn(), '')
 
 %!test
 %! % Past the size limit, at once.

@@ -29,3 +29,35 @@
 %!   loaded = load(file);
 %!   assert (loaded.sol, sol)
 %! end
+
+%!test
+%! % Named lines and their solutions, as release 1.0.0 wrote them: the same calls give the same
+%! % sections, which solve alike, and old and new join in [ ].
+%! saved = load(project_file('test', 'data', 'lines-saved-by-1.0.0.mat'));
+%! sections = {eem_cpw(1e-3, .5e-3, 1e-3, 1e-4, 4, 'gap', 1e-3, 'etch', 5e-5, 'tand', .01, ...
+%!                     'mask', [2e-5 3.5 .02], 'roughness', 1e-6, 'backed', true), ...
+%!             eem_stripline(1e-3, 1e-3, 0, 2.2, 'gap', 5e-4, 'sigma', Inf), ...
+%!             eem_slabline(1e-3, 3e-3, 'gap', 1e-3, 'er', 2), ...
+%!             eem_microstrip(3e-3, 1.6e-3, 35e-6, 4.4, 'mask', [2e-5 3.5])};
+%! assert (sections, saved.sections)
+%! sols = [saved.sols; eem_solve(saved.sections)];
+%! for k = 1:size(sols, 2)
+%!   assert (impedance_error(sols(2, k).Z0, sols(1, k).Z0) <= sols(1, k).err + sols(2, k).err)
+%! end
+%! [~, bar] = rectcoax(2e-3, 4e-3, 5e-3, 10e-3);
+%! assert (size([saved.bar, bar]), [1 2])
+
+%!test
+%! % New kinds of part join old ones, and are saved whole.
+%! tube = eem_hollow(eem_circle(1.6e-3), eem_circle(1.2e-3));
+%! added = [eem_floating({tube, tube}, 'mur', [1 50], 'huray', [1e-6 2]), ...
+%!          eem_dielectric(eem_circle(1e-4), 11.9, 'sigma', 10)];
+%! sol = assert_solves([old.sol.section, added], exact_impedance('coax', 2, 3, 0) / sqrt(2.1));
+%! sol = [old.sol, sol];
+%! file = tempname();
+%! remove = onCleanup(@() delete(file));
+%! for format = {'-v6', '-v7', '-binary', '-text'}
+%!   save(format{1}, file, 'sol');
+%!   loaded = load(file);
+%!   assert (loaded.sol, sol)
+%! end

@@ -1,15 +1,15 @@
-function study = honesty_study(seeds, with_dielectrics)
+function study = honesty_study(seeds, varargin)
   %HONESTY_STUDY  Compare err with the true error on random sections, at tol from 1e-2 to 1e-9.
   %   STUDY has a column for each of seed, tol, err, actual and truth_err. The truth is a closed
   %   form, or else the section's mirror image solved 1000 times finer (1e-7 at least, 1e-12 at
-  %   most); truth_err is that solve's own estimate.
+  %   most); truth_err is that solve's own estimate. Further arguments are RANDOM_SECTION's.
   state = warning('off', 'eem:accuracy');
   restore = onCleanup(@() warning(state));
   seeds = seeds(:);
   study = struct('seed', seeds, 'tol', 10.^-(2 + mod(seeds, 8)), 'err', NaN(size(seeds)), ...
                  'actual', NaN(size(seeds)), 'truth_err', zeros(size(seeds)));
   for k = 1:numel(seeds)
-    [section, truth] = random_section(seeds(k), with_dielectrics);
+    [section, truth] = random_section(seeds(k), varargin{:});
     try
       sol = eem_solve(section, 'tol', study.tol(k));
       if isempty(truth)

@@ -1,5 +1,5 @@
 function [spans, t, etch] = coat_traces(spans, t, etch, depth)
-  %COAT_TRACES  Traces of TRACE_SHAPES with their tops and walls moved out, square to them, by DEPTH.
+  %COAT_TRACES  Traces with their tops and walls moved out, square to them, by DEPTH.
   %   SPANS has two columns for each trace.
   outward = (-1).^(1:size(spans, 2));
   if t(1) == 0

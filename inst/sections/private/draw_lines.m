@@ -17,7 +17,7 @@ function section = draw_lines(caller, draw, line, opts)
   for kind = 1:max(kinds)
     alike = kinds == kind;
     parts = draw(caller, cell2struct(num2cell(table(alike, :), 1), names, 2), opts);
-    section(alike) = num2cell(parts, 2);
+    section(alike) = mat2cell(parts, ones(size(parts, 1), 1), size(parts, 2));
   end
 end
 

@@ -1,5 +1,5 @@
 function shapes = layers(y1, y2, span)
-  %LAYERS  A column of cells with the shapes of EEM_LAYER, for columns of heights and optional spans.
+  %LAYERS  A cell column of the shapes of EEM_LAYER, for columns of heights and optional spans.
   x = [-Inf, Inf];
   if nargin > 2
     x = num2cell(span, 2);

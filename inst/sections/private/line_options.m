@@ -29,7 +29,7 @@ function line = with_dimensions(caller, line, opts, given)
   names = {'er', 'gap', 'etch', 'groundwidth', 'vias', 'masktop'};
   rules = {'permittivity', 'positive', 'finite', 'extent', 'extent', 'nonnegative'};
   optional = [false, true, false, false, true, true]; % [] leaves these out
-  for k = find(isfield(opts, names))
+  for k = reshape(find(isfield(opts, names)), 1, [])
     name = names{k};
     if given.(name) && ~(optional(k) && isnumeric(opts.(name)) && isempty(opts.(name)))
       line.(name) = eem_check.array(caller, name, opts.(name), rules{k});

@@ -11,6 +11,14 @@ end
 
 function shape = moved_shape(shape, map, shift)
   scale = hypot(map(1, 1), map(2, 1));
+  for name = {'pieces', 'holes'}
+    if isfield(shape, name{1})
+      shape.(name{1}) = cellfun(@(member) {moved_shape(member, map, shift)}, shape.(name{1}));
+    end
+  end
+  if isfield(shape, 'outer')
+    shape.outer = moved_shape(shape.outer, map, shift);
+  end
   for name = {'center', 'xy'}
     if isfield(shape, name{1})
       shape.(name{1}) = shape.(name{1}) * map.' + shift;

@@ -1,14 +1,19 @@
-function [section, truth] = random_section(seed, with_dielectrics)
+function [section, truth] = random_section(seed, with_dielectrics, built)
   %RANDOM_SECTION  A valid but often awkward section, the same for the same seed.
-  %   Every fifth has a closed form, whose Z0 is TRUTH; otherwise TRUTH is empty.
+  %   Every fifth has a closed form, whose Z0 is TRUTH; otherwise TRUTH is empty. With BUILT,
+  %   conductors are stranded, in pieces, hollow or floating as well.
   restore = seeded_random(seed); %#ok<NASGU>
   truth = [];
-  if mod(seed, 5) == 0
+  built = nargin > 2 && built;
+  if mod(seed, 5) == 0 && built
+    [section, truth] = random_tubes(with_dielectrics);
+    return
+  elseif mod(seed, 5) == 0
     [section, truth] = random_exact_line(with_dielectrics);
     return
   end
-  [section, boxes] = row_of_signals(randi(3));
-  signals = section;
+  [section, boxes] = row_of_signals(randi(3), built);
+  signals = section(1:size(boxes, 1));
   section = with_ground(section, [min(boxes(:, 1:2), [], 1), max(boxes(:, 3:4), [], 1)]);
   for k = 1:with_dielectrics * randi(3)
     chosen = randi(numel(signals));
@@ -25,19 +30,26 @@ function gap = random_gap()
   end
 end
 
-function [signals, boxes] = row_of_signals(count)
+function [signals, boxes] = row_of_signals(count, built)
   % Left to right, each a random gap from the last and from the floor, y = 0.
   signals = cell(1, count);
   boxes = zeros(count, 4);
   left = 0;
+  inside = cell(1, count);
   for k = 1:count
-    [shape, box] = random_shape(log_uniform(0.05, 1), true);
+    if built
+      [parts, box] = random_conductor(log_uniform(0.05, 1), k > 1 && rand() < 0.5);
+    else
+      [shape, box] = random_shape(log_uniform(0.05, 1), true);
+      parts = eem_signal(shape);
+    end
     shift = [left, random_gap()] - box(1:2);
-    signals{k} = moved_section(eem_signal(shape), eye(2), shift);
+    parts = moved_section(parts, eye(2), shift);
+    [signals{k}, inside{k}] = deal(parts(1), parts(2:end));
     boxes(k, :) = box + [shift, shift];
     left = boxes(k, 3) + random_gap();
   end
-  signals = [signals{:}];
+  signals = [signals{:}, inside{:}];
 end
 
 function section = with_ground(section, box)
@@ -91,7 +103,7 @@ function part = dielectric_near(signal, box, er)
       part = eem_dielectric(post, er);
     case 5 % a larger copy of the signal, or a sleeve around a strip
       part = eem_dielectric(eem_circle(reach * 0.6, 'center', middle), er);
-      if ~strcmp(signal.shape.kind, 'strip')
+      if ~any(strcmp(signal.shape.kind, {'strip', 'pieces'}))
         part.shape = signal.shape;
         growth = 1 + log_uniform(0.02, 1);
         part = moved_section(part, growth * eye(2), (1 - growth) * middle);
