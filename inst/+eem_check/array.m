@@ -35,8 +35,11 @@ function x = array(caller, name, x, rule)
       good = ~isnan(x);
       wanted = 'a number, Inf or -Inf';
   end
-  if ~all(good(:))
-    k = find(~good, 1);
+  if good % all of it; the usual case, kept free of calls
+    return
+  end
+  k = find(~good, 1);
+  if ~isempty(k)
     if ~isscalar(x)
       name = sprintf('%s(%d)', name, k);
     end

@@ -41,8 +41,8 @@ function section = eem_coax(inner, outer, varargin)
 end
 
 function parts = draw(~, line, opts)
-  wire = make_part('signal', circles(line.di, opts.offset(1), opts.offset(2)), 1, 0, opts.metal);
-  shield = make_part('shield', circles(line.('do'), 0, 0), 1, 0, opts.metal);
+  wire = make_metal('signal', circles(line.di, opts.offset(1), opts.offset(2)), opts.metal);
+  shield = make_metal('shield', circles(line.('do'), 0, 0), opts.metal);
   parts = with_filling([wire, shield], line.er, opts.tand);
 end
 

@@ -23,8 +23,8 @@ function part = eem_dielectric(shape, er, varargin)
   if nargin < 2
     eem_check.required('eem_dielectric', nargin, {'shape', 'er'});
   end
-  shape = join_pieces('eem_dielectric', shape);
-  part = insulator({shape}, eem_check.number('eem_dielectric', 'er', er, 'permittivity'), 0);
+  part = make_part('dielectric', {join_pieces('eem_dielectric', shape)}, 1, 0, Inf, 0);
+  part.er = eem_check.number('eem_dielectric', 'er', er, 'permittivity');
   if nargin > 2
     opts = eem_check.options('eem_dielectric', struct('tand', 0, 'sigma', 0), varargin);
     part.tand = eem_check.loss_tangent('eem_dielectric', 'tand', opts.tand);

@@ -46,7 +46,7 @@ function parts = draw(~, line, opts)
   else
     rods = circles(line.d, 0 * line.d, y);
   end
-  parts = between_planes(make_part('signal', rods, 1, 0, opts.metal), line, opts);
+  parts = between_planes(make_metal('signal', rods, opts.metal), line, opts);
 end
 
 %!test

@@ -127,7 +127,7 @@
 %! line = @(outer) [eem_coax(2, 12), eem_floating(tube(outer, 2))];
 %! assert (eem_design(line, 70, [2.1, 5.9]), 12 * exp(-70 / per_neper), -1e-6)
 %! r = eem_tolerance(line, 3, 0.1, 'samples', 20);
-%! assert ([r.min, r.max], per_neper * log(12 ./ [3.1, 2.9]), -1e-5)
+%! assert (r.worst, per_neper * log(12 ./ [3.1, 2.9]), -1e-5)
 
 %!test
 %! % Each piece keeps its own metal; a shape taken from a part leaves that behind.

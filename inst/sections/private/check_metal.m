@@ -1,5 +1,5 @@
 function metal = check_metal(caller, opts, given, count)
-  %CHECK_METAL  Check the options of METAL_DEFAULTS for COUNT pieces; MAKE_PART takes the result.
+  %CHECK_METAL  Check the options of METAL_DEFAULTS for COUNT pieces; MAKE_METAL takes the result.
   metal = struct('sigma', opts.sigma, 'roughness', 0, 'material', []);
   london = 0;
   if given.london

@@ -1,6 +1,6 @@
 function [shape, count] = join_pieces(caller, given)
   %JOIN_PIECES  One shape from a shape, or from an array or cell array of them, and their number.
-  if isfield(given, 'kind') && isscalar(given) && ~any(isfield(given, {'pieces', 'material'}))
+  if isscalar(given) && isfield(given, {'kind', 'pieces', 'material'}) * [1; 2; 2] == 1 % plain
     shape = given;
     count = 1;
     return

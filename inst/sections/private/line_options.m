@@ -1,9 +1,10 @@
 function [line, opts] = line_options(caller, line, defaults, args)
   %LINE_OPTIONS  Parse a named line's options: its own DEFAULTS and the materials that all share.
   %   LINE holds the checked dimensions. It gains the options that are dimensions too, and so may be
-  %   arrays. OPTS gains `metal`, for planes and shields, and `foil`, for traces; see MAKE_PART.
+  %   arrays. OPTS gains `metal`, for planes and shields, and `foil`, for traces; see MAKE_METAL.
   defaults.tand = 0;
-  [opts, metal] = metal_defaults(defaults);
+  opts = metal_defaults(defaults);
+  metal = struct('sigma', opts.sigma, 'roughness', opts.roughness, 'material', []);
   foil = metal;
   if ~isempty(args)
     [opts, given] = eem_check.options(caller, opts, args);
@@ -28,11 +29,14 @@ end
 function line = with_dimensions(caller, line, opts, given)
   names = {'er', 'gap', 'etch', 'groundwidth', 'vias', 'masktop'};
   rules = {'permittivity', 'positive', 'finite', 'extent', 'extent', 'nonnegative'};
-  optional = [false, true, false, false, true, true]; % [] leaves these out
-  for k = reshape(find(isfield(opts, names)), 1, [])
-    name = names{k};
-    if given.(name) && ~(optional(k) && isnumeric(opts.(name)) && isempty(opts.(name)))
-      line.(name) = eem_check.array(caller, name, opts.(name), rules{k});
+  optional = [0, 1, 0, 0, 1, 1]; % [] leaves these out
+  known = isfield(opts, names);
+  for k = 1:numel(names)
+    if known(k) && given.(names{k})
+      value = opts.(names{k});
+      if ~(optional(k) && isempty(value) && isnumeric(value))
+        line.(names{k}) = eem_check.array(caller, names{k}, value, rules{k});
+      end
     end
   end
 end

@@ -6,12 +6,13 @@ function part = metal_part(caller, role, shape, args)
                            'shape; use eem_ground for a tube or for metal in pieces'], ...
           caller, describe_shape(count));
   end
-  [opts, metal] = metal_defaults(struct());
-  if ~isempty(args)
-    [opts, given] = eem_check.options(caller, opts, args);
-    metal = check_metal(caller, opts, given, count);
+  opts = metal_defaults();
+  if isempty(args)
+    part = make_part(role, {shape}, 1, 0, opts.sigma, opts.roughness);
+    return
   end
-  part = make_part(role, {shape}, 1, 0, metal);
+  [opts, given] = eem_check.options(caller, opts, args);
+  part = make_metal(role, {shape}, check_metal(caller, opts, given, count));
 end
 
 function text = describe_shape(count)

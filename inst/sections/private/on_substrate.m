@@ -9,12 +9,13 @@ function parts = on_substrate(signals, grounds, backed, line, opts)
   end
   parts = trace_parts('signal', signals, face, line, opts);
   if backed
-    parts = [parts, make_part('ground', layers(bottom - Inf, bottom), 1, 0, opts.metal)];
+    parts = [parts, make_metal('ground', layers(bottom - Inf, bottom), opts.metal)];
   end
   if ~isempty(grounds)
     parts = [parts, trace_parts('ground', grounds, face, line, opts)];
   end
-  parts = [parts, insulator(layers(bottom, face), num2cell(line.er), opts.tand)];
+  substrate = make_part('dielectric', layers(bottom, face), num2cell(line.er), opts.tand, Inf, 0);
+  parts = [parts, substrate];
   if ~isempty(opts.mask)
     parts = with_mask(parts, [signals, grounds], face, line, opts);
   end
@@ -32,9 +33,9 @@ function parts = with_mask(parts, spans, face, line, opts)
   end
   [shapes, dips] = mask_shapes(spans, face, t, etch, opts.mask(1), top);
   if ~isempty(shapes)
-    parts = [parts, insulator(shapes, opts.mask(2), opts.mask(3))];
+    parts = [parts, make_part('dielectric', shapes, opts.mask(2), opts.mask(3), Inf, 0)];
   end
   if ~isempty(dips)
-    parts = [parts, insulator(dips, 1, 0)];
+    parts = [parts, make_part('dielectric', dips, 1, 0, Inf, 0)];
   end
 end

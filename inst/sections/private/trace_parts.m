@@ -10,7 +10,7 @@ function parts = trace_parts(role, spans, y, line, opts)
     end
     shapes = [shapes, own]; %#ok<AGROW>
   end
-  parts = make_part(role, shapes, 1, 0, metal);
+  parts = make_metal(role, shapes, metal);
 end
 
 function [shapes, metal] = with_plating(pieces, span, y, line, opts)

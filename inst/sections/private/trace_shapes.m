@@ -33,5 +33,6 @@ function shapes = trapezoid(x, y, t, lean)
 end
 
 function xy = point_lists(x, y)
-  xy = reshape(num2cell(reshape([x, y].', size(x, 2), 2, []), [1, 2]), [], 1);
+  xy = num2cell(reshape([x, y].', size(x, 2), 2, []), [1, 2]);
+  xy = xy(:);
 end
