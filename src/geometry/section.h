@@ -30,19 +30,19 @@ typedef enum { EEM_SIGNAL, EEM_GROUND, EEM_SHIELD, EEM_DIELECTRIC, EEM_FLOATING 
 
 typedef struct {
     eem_role role;
-    bool continues; /* another piece of the part before it */
+    int hole_count;
     eem_shape shape;
     const eem_shape *holes; /* borrowed */
-    int hole_count;
-    double er, tand; /* dielectric */
-    double sigma;    /* S/m: infinite in perfect metal, 0 in an insulator */
+    double er, tand;        /* dielectric */
+    double sigma;           /* S/m: infinite in perfect metal, 0 in an insulator */
     double mur;
     double london;          /* a superconductor's penetration depth, or 0 */
     double roughness;       /* rms, of the top and sides */
     double roughness_under; /* of the base, which looks straight down */
-    bool inverted;          /* the base looks straight up instead */
     double huray[2];        /* nodule radius and surface ratio, or zeros */
     const char *name;       /* for messages; NULL gives "signal 2 (part 3)" */
+    bool inverted;          /* the base looks straight up instead */
+    bool continues;         /* another piece of the part before it */
 } eem_part;
 
 /* Loop 0 is the part's outside, and the others are its holes. */

@@ -41,7 +41,8 @@
 
 %!test
 %! % On an endless substrate half of the field is in it, and its face is y = 0.
-%! sol = assert_solves(eem_cpw(1, 0.6, Inf, 0, 11.9), exact_impedance('coplanar', 1, 0.6) / sqrt(6.45));
+%! in_vacuum = exact_impedance('coplanar', 1, 0.6);
+%! sol = assert_solves(eem_cpw(1, 0.6, Inf, 0, 11.9), in_vacuum / sqrt(6.45));
 %! [~, ~, ~, part] = eem_field(sol, 0, [-1e3, -1e-3, 1e-3]);
 %! assert (part, [4, 4, 0])
 
@@ -93,7 +94,7 @@
 %!             @() eem_microstrip(1, 1, 0, 4, 'masktop', 0.1), 'masktop .* ''mask'''
 %!             @() eem_microstrip(1, 1, 0, 4, 'roughness', [1 2 3]), '\[under over\]'
 %!             @() eem_coax(1, 2, 'roughness', [1 2]), 'roughness .* one number'
-%!             @() eem_microstrip(1, 1, 0, 4, 'plating', [1 2]), 'plating .* \[thickness sigma mur\]'
+%!             @() eem_microstrip(1, 1, 0, 4, 'plating', [1 2]), 'plating .*thickness sigma mur'
 %!             @() eem_microstrip(1, 1, 0, 4, 'plating', [-1 2 3]), 'plating''s thickness is -1'
 %!             @() eem_microstrip(1, 1, 0, 4, 'plating', [1 0 3]), 'plating''s sigma is 0'
 %!             @() eem_microstrip(1, 1, 0, 4, 'plating', [1 2 0]), 'plating''s mur is 0'

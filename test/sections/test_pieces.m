@@ -78,12 +78,15 @@
 %!test
 %! % Cutting a shape, overlapping its pieces or hiding one changes nothing, in any role.
 %! whole = eem_rect(2, 1, 'center', [1.5, 0]);
+%! corners = [0.5 -0.5; 2.5 -0.5; 2.5 0.5; 0.5 0.5];
+%! plug = eem_circle(0.3, 'center', [1, 0]);
 %! drawings = {[eem_rect(1, 1, 'center', [1, 0]), eem_rect(1, 1, 'center', [2, 0])]
 %!             {eem_rect(1.5, 1, 'center', [1.25, 0]), eem_rect(1.2, 1, 'center', [1.9, 0])}
-%!             {eem_polygon([0.5 -0.5; 2.5 -0.5; 2.5 0.5]), eem_polygon([0.5 -0.5; 2.5 0.5; 0.5 0.5])}
+%!             {eem_polygon(corners(1:3, :)), eem_polygon(corners([1 3 4], :))}
 %!             {eem_circle(0.5, 'center', [1.5, 0]), whole, eem_strip([0.5, 0.5], [2, 0.5])}
-%!             {eem_hollow(whole, eem_circle(0.3, 'center', [1, 0])), eem_circle(0.3, 'center', [1, 0])}};
-%! rest = [box, eem_signal(eem_circle(0.5, 'center', [-1, 0])), eem_dielectric(eem_layer(-3, 0.2), 3)];
+%!             {eem_hollow(whole, plug), plug}};
+%! rest = [box, eem_signal(eem_circle(0.5, 'center', [-1, 0])), ...
+%!         eem_dielectric(eem_layer(-3, 0.2), 3)];
 %! for role = {@eem_signal, @eem_ground, @eem_floating}
 %!   for k = 1:numel(drawings)
 %!     assert_same_line([rest, role{1}(whole)], [rest, role{1}(drawings{k})]);
@@ -148,7 +151,7 @@
 %!test
 %! disc = @(r, x) eem_circle(r, 'center', [x, 0]);
 %! wire = eem_signal(disc(0.5, -3));
-%! faults = {[eem_signal([disc(0.5, 2), disc(0.5, 0)]), eem_signal([disc(0.5, -1), disc(0.2, 3)])], ...
+%! faults = {[eem_signal([disc(0.5, 2), disc(0.5, 0)]), eem_signal([disc(.5, -1), disc(.2, 3)])], ...
 %!           'piece 2 of signal 1 \(part 2\) touches or crosses piece 1 of signal 2 \(part 3\)'
 %!           [wire, eem_floating([disc(0.5, 0), disc(1, 3)])], ...
 %!           'piece 2 of floating conductor 1 \(part 3\) touches or crosses the shield'
