@@ -4,9 +4,13 @@
 
 #include "base/legendre.h"
 
+/* Values of r. Below the first, every polynomial in r is constant to rounding; below the second,
+ * the 8 nodes' error of 1e-7 in what varies is rounding too. */
+static const double innermost_panel = 1e-16, slight_panel = 1e-9;
+
 void eem_rules_build(eem_rules *rules)
 {
-    for (int rule = 0; rule < EEM_RULES; rule++)
+    for (int rule = 0; rule < EEM_ALL_RULES; rule++)
         eem_gauss_rule(eem_rule_size(rule), rules->nodes + eem_rule_start(rule),
                        rules->weights + eem_rule_start(rule));
 }
@@ -32,7 +36,7 @@ EEM_VECTORISED void eem_restriction(const eem_rules *rules, double s,
                                     eem_lanes restriction[EEM_DEGREES])
 {
     memset(restriction, 0, EEM_DEGREES * sizeof *restriction);
-    for (int k = eem_rule_start(1); k < eem_rule_start(2); k++) {
+    for (int k = eem_rule_start(EEM_GAUSS_16); k < eem_rule_start(EEM_GAUSS_16 + 1); k++) {
         eem_lanes whole = {0}, part = {0};
         eem_legendre(EEM_DEGREES, s * rules->nodes[k], whole);
         eem_legendre(EEM_DEGREES, rules->nodes[k], part);
@@ -67,17 +71,18 @@ EEM_VECTORISED static void integrate_panel(const eem_rules *rules, int rule, dou
 static void integrate_moments(const eem_rules *rules, eem_basis *basis, moments *sums)
 {
     if (basis->power == 1) {
-        integrate_panel(rules, EEM_RULES - 1, 0, 1, basis, sums);
+        integrate_panel(rules, EEM_GAUSS_48, 0, 1, basis, sums);
         return;
     }
     const double ratio = pow(0.25, 1 / fmax(1, basis->power));
     double high = 1;
-    for (int panel = 0; pow(high, basis->power) > 1e-16; panel++) {
-        const int rule = panel < 3 ? EEM_RULES - 1 - panel : pow(high, basis->power) > 1e-9;
+    for (int panel = 0; pow(high, basis->power) > innermost_panel; panel++) {
+        const int inner_rule = pow(high, basis->power) > slight_panel ? EEM_GAUSS_16 : EEM_GAUSS_8;
+        const int rule = panel < 3 ? EEM_GAUSS_48 - panel : inner_rule;
         integrate_panel(rules, rule, high * ratio, high, basis, sums);
         high *= ratio;
     }
-    integrate_panel(rules, 0, 0, high, basis, sums);
+    integrate_panel(rules, EEM_GAUSS_8, 0, high, basis, sums);
 }
 
 /* A rule integrates the polynomial through its nodes; with power 1 that is Gauss's own rule. */
@@ -100,7 +105,7 @@ EEM_VECTORISED static void find_weights(const eem_rules *rules, int rule, const 
 
 EEM_VECTORISED static void split_in_half(const eem_rules *rules, eem_basis *basis)
 {
-    for (int k = eem_rule_start(EEM_RULES - 1); k < EEM_ALL_NODES; k++) {
+    for (int k = eem_rule_start(EEM_GAUSS_48); k < eem_rule_start(EEM_GAUSS_48 + 1); k++) {
         const double x = rules->nodes[k], r = (1 + x) / 2, t = pow(r, 1 / basis->power);
         const double weight = rules->weights[k] * t / (2 * basis->power * r);
         eem_lanes densities = {0};
@@ -129,7 +134,7 @@ void eem_basis_build(const eem_rules *rules, double power, eem_basis *basis)
      */
     for (int j = 0; j < EEM_DEGREES; j++)
         sums.charge[0][j] = basis->chebyshev[0][j] = j == 0;
-    for (int rule = 0; rule < EEM_RULES; rule++)
+    for (int rule = 0; rule < EEM_ALL_RULES; rule++)
         find_weights(rules, rule, &sums, basis);
     if (power != 1)
         split_in_half(rules, basis);

@@ -11,9 +11,8 @@
 enum {
     EEM_DEGREES = 12, /* densities on an element, at most */
     EEM_LANES = 16,   /* the same, padded for vector instructions */
-    EEM_RULES = 5,
     EEM_MAX_NODES = 48,
-    EEM_ALL_NODES = 128,
+    EEM_ALL_NODES = 144,
     EEM_FAR_TERMS = 56, /* full precision from EEM_FAR_ELLIPSE outwards */
     EEM_NEAR_TERMS = 32
 };
@@ -22,6 +21,9 @@ enum {
  * ellipse where polynomials converge as rho^-degree. This one has rho = 2. */
 #define EEM_FAR_ELLIPSE 1.25
 
+/* Minus the logarithm of an error that rounding hides. */
+#define EEM_ALL_DIGITS 35.0
+
 static inline double eem_ellipse(eem_point r)
 {
     return eem_abs(r) + eem_abs(r - 1);
@@ -29,20 +31,33 @@ static inline double eem_ellipse(eem_point r)
 
 typedef double eem_lanes[EEM_LANES];
 
-/* Gauss rules of 8 to 48 nodes, end to end. */
+/* Gauss rules, by their nodes. The main ones come in eights, for loops over many points; the two
+ * others shorten the products between elements. */
+enum { EEM_GAUSS_8, EEM_GAUSS_16, EEM_GAUSS_24, EEM_GAUSS_32, EEM_GAUSS_48, EEM_RULES };
+enum { EEM_GAUSS_4 = EEM_RULES, EEM_GAUSS_12, EEM_ALL_RULES, EEM_NO_RULE = -1 };
+
+/* All the rules, end to end. */
 typedef struct {
     double nodes[EEM_ALL_NODES], weights[EEM_ALL_NODES];
 } eem_rules;
 
 static inline int eem_rule_start(int rule)
 {
-    static const int starts[EEM_RULES + 1] = {0, 8, 24, 48, 80, EEM_ALL_NODES};
+    static const int starts[EEM_ALL_RULES + 1] = {0, 8, 24, 48, 80, 128, 132, EEM_ALL_NODES};
     return starts[rule];
 }
 
 static inline int eem_rule_size(int rule)
 {
     return eem_rule_start(rule + 1) - eem_rule_start(rule);
+}
+
+/* From the shortest rule to the longest. */
+static inline int eem_rule_ranked(int rank)
+{
+    static const int rules[EEM_ALL_RULES] = {EEM_GAUSS_4,  EEM_GAUSS_8,  EEM_GAUSS_12, EEM_GAUSS_16,
+                                             EEM_GAUSS_24, EEM_GAUSS_32, EEM_GAUSS_48};
+    return rules[rank];
 }
 
 typedef struct {

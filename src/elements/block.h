@@ -10,6 +10,25 @@ typedef struct {
     eem_lanes angles[EEM_LANES]; /* the integral of P_i P_j d arg(z - w), as z moves: the flux */
 } eem_block;
 
+/* Errors allowed in the integrals of the lowest and of the highest density. */
+typedef struct {
+    double lowest, highest;
+} eem_precision;
+
+#define EEM_FINEST_PRECISION 1e-16
+#define EEM_FULL_PRECISION ((eem_precision){EEM_FINEST_PRECISION, EEM_FINEST_PRECISION})
+
+/* Both directions between a test element (0) and a source (1), as far as they are wanted. */
+typedef struct {
+    eem_lanes logs[EEM_DEGREES];      /* as in a block */
+    eem_lanes fluxes[2][EEM_DEGREES]; /* through each: [the other's density][its own] */
+} eem_coupling;
+
+typedef struct {
+    bool logs;
+    int fluxes[2]; /* of how many densities on each */
+} eem_wanted;
+
 /* A rule in t with each node's restriction, for elements that share their start. */
 enum { EEM_CORNER_NODES = 176 };
 typedef struct {
@@ -33,6 +52,11 @@ void eem_corner_block(const eem_rules *rules, const eem_corner_rules *corner,
 /* Any other two, however near. */
 void eem_near_block(const eem_rules *rules, const eem_element *test, const eem_element *source,
                     eem_block *block);
+
+/* The same in both directions, for elements that do not touch. */
+void eem_near_coupling(const eem_rules *rules, const eem_element *const elements[2],
+                       const int sizes[2], eem_precision precision, eem_wanted wanted,
+                       eem_coupling *coupling);
 
 /* The potentials of the source's densities, integrated against the test densities and at the test
  * element's ends, on one branch of the logarithm. */

@@ -37,7 +37,7 @@ EEM_INLINE void sum_far_series(const eem_lanes *chebyshev, eem_point z, eem_comp
     const eem_point direction = eem_xy((2 * creal(z) - 1) / major, 2 * cimag(z) / minor);
     const eem_point inverse = conj(direction) / rho;
     const double log_rho = eem_log(rho);
-    const int terms = (int)(35 / log_rho) + 2;
+    const int terms = (int)(EEM_ALL_DIGITS / log_rho) + 2;
 
     eem_complex_lanes sum = {{0}, {0}};
     add_scaled(&sum, eem_xy(log_rho - 2 * log_2, atan2(cimag(direction), creal(direction))),
@@ -136,8 +136,7 @@ EEM_VECTORISED void eem_log_integrals(const eem_basis *basis, eem_point z, eem_c
         sum_plain(z, value, slope);
         return;
     }
-    if (eem_dot(z, z) < 1e-60) /* the corner itself */
-        z = eem_xy(0, copysign(1e-30, cimag(z)));
+    z = eem_off_corner(z);
     int levels = 0;
     for (; eem_ellipse(z) < EEM_FAR_ELLIPSE; levels++)
         z *= 2;
@@ -169,7 +168,7 @@ void eem_bend_integrals(const eem_rules *rules, const eem_element *element,
     if (eem_is_straight(element))
         return;
     const eem_point rate = conj(element->bend) - 1;
-    for (int k = eem_rule_start(2); k < eem_rule_start(3); k++)
+    for (int k = eem_rule_start(EEM_GAUSS_24); k < eem_rule_start(EEM_GAUSS_24 + 1); k++)
         add_scaled(value, complex_log(1 + rate * rules->nodes[k]),
                    element->basis->charge_weights[k]);
 }

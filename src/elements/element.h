@@ -61,6 +61,14 @@ typedef struct {
     eem_lanes re, im;
 } eem_complex_lanes;
 
+/* A corner's potential is found by doubling z until it is far, so the corner itself is moved off
+ * by less than any element's rounding. */
+static inline eem_point eem_off_corner(eem_point z)
+{
+    const double least = 1e-30;
+    return eem_dot(z, z) < least * least ? eem_xy(0, copysign(least, cimag(z))) : z;
+}
+
 /* For each density, the integral of log(z - t^power) and, if wanted, its derivative by z. They are
  * good to rounding at any distance; the sign of z's imaginary part picks the side. */
 void eem_log_integrals(const eem_basis *basis, eem_point z, eem_complex_lanes *value,

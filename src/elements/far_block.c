@@ -1,10 +1,11 @@
 #include "elements/far_block.h"
 
-#include <string.h>
-
 #include "base/vector_math.h"
+#include "elements/product.h"
 
-enum { TILE = 8 };
+/* A corner's rule misses the bound on its lowest density by this logarithm, on the safe side
+ * (measured against graded panels). */
+static const double corner_rule_credit = 3;
 
 EEM_VECTORISED void eem_nodes_build(const eem_rules *rules, const eem_element *element, int size,
                                     eem_precision precision, bool for_flux, eem_nodes *nodes)
@@ -18,15 +19,17 @@ EEM_VECTORISED void eem_nodes_build(const eem_rules *rules, const eem_element *e
     nodes->bulge = slant * length / 2;
 
     const double lowest = -eem_log(precision.lowest), highest = -eem_log(precision.highest);
-    for (int rule = 0; rule < EEM_RULES; rule++) {
+    for (int rule = 0; rule < EEM_ALL_RULES; rule++) {
         const int count = eem_rule_size(rule);
         /* A corner's rule only interpolates, so it has half the degree of Gauss's. */
+        const int spare_degrees = 2 * count + 1 - size;
         const double log_rho = shape.basis->power == 1
-                                   ? fmax(lowest / (2 * count), highest / (2 * count + 1 - size))
-                                   : fmax(lowest - 3, highest) / count;
-        const double rho = exp(log_rho);
-        /* An arc's own map has a pole, at about rho = 2 / slant. */
-        nodes->needed[rule] = rho * slant > 2 ? INFINITY : (rho + 1 / rho) / 2;
+                                   ? fmax(lowest / (2 * count), highest / spare_degrees)
+                                   : fmax(lowest - corner_rule_credit, highest) / count;
+        /* An arc's own map has a pole at about rho = 2 / slant, and draws other points in. */
+        const double rho = 1 / (exp(-log_rho) - slant / 2);
+        const bool serves = spare_degrees > 0 && rho > 0;
+        nodes->needed[rule] = serves ? (rho + 1 / rho) / 2 : INFINITY;
     }
     for (int k = 0; k < EEM_ALL_NODES; k++) {
         const eem_point z = eem_element_at(&shape, rules->nodes[k]);
@@ -40,81 +43,132 @@ EEM_VECTORISED void eem_nodes_build(const eem_rules *rules, const eem_element *e
     }
 }
 
-int eem_rule_against(const eem_nodes *nodes, const eem_nodes *other)
+int eem_rule_against(const eem_nodes *nodes, const eem_element *other, double bulge)
 {
     const double scale = nodes->inverse_length;
     const eem_point inverse = conj(nodes->element->chord) * (scale * scale);
-    const eem_point start = eem_times(eem_element_offset(nodes->element, other->element), inverse);
-    const eem_point chord = eem_times(other->element->chord, inverse);
+    const eem_point start = eem_times(eem_element_offset(nodes->element, other), inverse);
+    const eem_point chord = eem_times(other->chord, inverse);
     /* The other chord meets its smallest ellipse where it would reflect light from focus to focus.
      */
     const double first = fabs(eem_cross(chord, start)), second = fabs(eem_cross(chord, start - 1));
     const double focus = first / (first + second + 1e-300);
     const double u = eem_dot(focus - start, chord) / eem_dot(chord, chord);
     const double ellipse = eem_ellipse(start + chord * (u > 0 ? (u < 1 ? u : 1) : 0));
-    return eem_rule_for(nodes, ellipse - (nodes->bulge + 2 * other->bulge) * scale);
+    return eem_shortest_rule(nodes, ellipse - (nodes->bulge + 2 * bulge) * scale);
 }
 
-/* out[i][j] = sum over k of a[k][i] b[k][j], for one tile that stays in registers. */
-EEM_INLINE void multiply_tile(int depth, const double *restrict a, int a_stride,
-                              const double *restrict b, double *restrict out)
-{
-    double sums[TILE][TILE] = {{0}};
-    for (int k = 0; k < depth; k++, a += a_stride, b += EEM_LANES) {
-#pragma GCC unroll 8
-        for (int i = 0; i < TILE; i++) {
-#pragma omp simd
-            for (int j = 0; j < TILE; j++)
-                sums[i][j] += a[i] * b[j];
-        }
-    }
-    for (int i = 0; i < TILE; i++, out += EEM_LANES)
-        memcpy(out, sums[i], sizeof sums[i]);
-}
+typedef double kernel_row[EEM_MAX_NODES];
 
-EEM_INLINE void integrate(const eem_nodes *test, int test_rule, const eem_nodes *source,
-                          int source_rule, bool flux, eem_lanes *out)
+/* The kernels between every two nodes: [test node][source node]. */
+typedef struct {
+    _Alignas(64) kernel_row logs[EEM_MAX_NODES], fluxes[2][EEM_MAX_NODES];
+} kernels;
+
+/* The source's nodes, as the mirror shows them. */
+typedef struct {
+    _Alignas(64) kernel_row x, y, dx, dy, height;
+} source_nodes;
+
+/* The flags are constants in each copy of this loop. An image at the height -h of a source at h
+ * lies at the squared distance r^2 + 4 h h_test, so one logarithm serves both. */
+EEM_INLINE void evaluate(const eem_far_pair *pair, const source_nodes *restrict source, bool imaged,
+                         bool logs, bool fluxes, kernels *restrict out)
 {
-    const int rows = eem_rule_size(test_rule), columns = eem_rule_size(source_rule);
-    const int first = eem_rule_start(test_rule);
-    const double *restrict source_x = source->x + eem_rule_start(source_rule);
-    const double *restrict source_y = source->y + eem_rule_start(source_rule);
-    const eem_point offset = eem_element_offset(source->element, test->element);
-    _Alignas(64) double kernel[EEM_MAX_NODES][EEM_MAX_NODES];
-    for (int tile = 0; tile < columns; tile += TILE)
+    const eem_nodes *test = pair->nodes[0];
+    const int first = eem_rule_start(pair->rules[0]), rows = eem_rule_size(pair->rules[0]);
+    const int columns = eem_rule_size(pair->rules[1]);
+    for (int tile = 0; tile < columns; tile += EEM_TILE)
         for (int a = 0; a < rows; a++) {
-            const double x = creal(offset) + test->x[first + a],
-                         y = cimag(offset) + test->y[first + a];
+            const double x = creal(pair->offset) + test->x[first + a];
+            const double y = cimag(pair->offset) + test->y[first + a];
+            const double height = pair->heights[0] + test->y[first + a];
+            const double dx = fluxes ? test->dx[first + a] : 0;
+            const double dy = fluxes ? test->dy[first + a] : 0;
 #pragma omp simd
-            for (int b = 0; b < TILE; b++) {
-                const double u = x - source_x[tile + b], v = y - source_y[tile + b];
-                kernel[a][tile + b] =
-                    flux ? (u * test->dy[first + a] - v * test->dx[first + a]) / (u * u + v * v)
-                         : 0.5 * eem_log(u * u + v * v);
+            for (int lane = 0; lane < EEM_TILE; lane++) {
+                const int b = tile + lane;
+                const double u = x - source->x[b], v = y - source->y[b];
+                const double w = height + source->height[b];
+                const double direct = u * u + v * v, image = imaged ? u * u + w * w : 1;
+                const double inverse = 1 / (direct * image), near = image * inverse;
+                const double far = imaged ? direct * inverse : 0;
+                if (logs)
+                    out->logs[a][b] = 0.5 * eem_log(imaged ? direct * far : direct);
+                if (!fluxes)
+                    continue;
+                const double across = imaged ? u * (near - far) : u * near;
+                const double up = v * near, mirrored = imaged ? w * far : 0;
+                out->fluxes[0][a][b] = across * dy - (imaged ? up - mirrored : up) * dx;
+                out->fluxes[1][a][b] =
+                    (imaged ? up + mirrored : up) * source->dx[b] - across * source->dy[b];
             }
         }
+}
 
-    const eem_basis *basis = test->element->basis;
-    const double *test_weights = flux ? basis->flux_weights[first] : basis->charge_weights[first];
-    const double *source_weights =
-        source->element->basis->charge_weights[eem_rule_start(source_rule)];
+EEM_INLINE void evaluate_wanted(const eem_far_pair *pair, const source_nodes *source, bool imaged,
+                                bool logs, bool fluxes, kernels *out)
+{
+    if (logs && fluxes)
+        evaluate(pair, source, imaged, true, true, out);
+    else if (logs)
+        evaluate(pair, source, imaged, true, false, out);
+    else
+        evaluate(pair, source, imaged, false, true, out);
+}
+
+EEM_VECTORISED static void find_kernels(const eem_far_pair *pair, bool logs, bool fluxes,
+                                        kernels *out)
+{
+    const eem_nodes *nodes = pair->nodes[1];
+    const int first = eem_rule_start(pair->rules[1]), count = eem_rule_size(pair->rules[1]);
+    const double flip_x = creal(pair->flip), flip_y = cimag(pair->flip);
+    source_nodes source;
+    for (int tile = 0; tile < count; tile += EEM_TILE)
+#pragma omp simd
+        for (int b = tile; b < tile + EEM_TILE; b++) {
+            source.x[b] = flip_x * nodes->x[first + b];
+            source.y[b] = flip_y * nodes->y[first + b];
+            source.height[b] = pair->heights[1] + source.y[b];
+        }
+    /* A mirror exchanges left and right, so the image's tangent is turned round to undo that. */
+    for (int tile = 0; fluxes && tile < count; tile += EEM_TILE)
+#pragma omp simd
+        for (int b = tile; b < tile + EEM_TILE; b++) {
+            source.dx[b] = flip_y * nodes->dx[first + b];
+            source.dy[b] = flip_x * nodes->dy[first + b];
+        }
+    if (pair->imaged)
+        evaluate_wanted(pair, &source, true, logs, fluxes, out);
+    else
+        evaluate_wanted(pair, &source, false, logs, fluxes, out);
+}
+
+/* out[j][i] for `tests` densities i on element `side`, and every density j of the other. */
+static void weigh(const eem_far_pair *pair, const kernel_row *kernel, int side, bool flux,
+                  int tests, eem_lanes *out)
+{
+    const eem_nodes *own = pair->nodes[side], *other = pair->nodes[1 - side];
+    const int own_rule = pair->rules[side], other_rule = pair->rules[1 - side];
+    const eem_basis *basis = own->element->basis;
+    const eem_lanes *weights = flux ? basis->flux_weights : basis->charge_weights;
+    const eem_lanes *charges = other->element->basis->charge_weights + eem_rule_start(other_rule);
+    const eem_strided matrix = {kernel[0], side ? EEM_MAX_NODES : 1, side ? 1 : EEM_MAX_NODES};
     _Alignas(64) eem_lanes tested[EEM_MAX_NODES];
-    for (int i = 0; i < test->size; i += TILE) {
-        for (int b = 0; b < columns; b += TILE)
-            multiply_tile(rows, kernel[0] + b, EEM_MAX_NODES, test_weights + i, tested[b] + i);
-        for (int j = 0; j < source->size; j += TILE)
-            multiply_tile(columns, source_weights + j, EEM_LANES, tested[0] + i, out[j] + i);
-    }
+    eem_lanes_product(matrix, weights + eem_rule_start(own_rule), eem_rule_size(other_rule),
+                      eem_rule_size(own_rule), tests, tested);
+    eem_lanes_product((eem_strided){charges[0], 1, EEM_LANES}, tested, other->size,
+                      eem_rule_size(other_rule), tests, out);
 }
 
-EEM_VECTORISED void eem_far_logs(const eem_nodes *test, int test_rule, const eem_nodes *source,
-                                 int source_rule, eem_lanes *logs)
+void eem_far_coupling(const eem_far_pair *pair, eem_wanted wanted, eem_coupling *coupling)
 {
-    integrate(test, test_rule, source, source_rule, false, logs);
-}
-
-EEM_VECTORISED void eem_far_angles(const eem_nodes *test, int test_rule, const eem_nodes *source,
-                                   int source_rule, eem_lanes *angles)
-{
-    integrate(test, test_rule, source, source_rule, true, angles);
+    kernels values;
+    find_kernels(pair, wanted.logs, wanted.fluxes[0] > 0 || wanted.fluxes[1] > 0, &values);
+    if (wanted.logs)
+        weigh(pair, values.logs, 0, false, pair->nodes[0]->size, coupling->logs);
+    for (int side = 0; side < 2; side++)
+        if (wanted.fluxes[side] > 0)
+            weigh(pair, values.fluxes[side], side, true, wanted.fluxes[side],
+                  coupling->fluxes[side]);
 }

@@ -9,20 +9,15 @@ typedef struct {
     const eem_element *element;
     int size;
     double inverse_length, bulge; /* of the chord; how far an arc leaves it */
-    double needed[EEM_RULES];     /* the ellipse from which each rule is good enough */
+    double needed[EEM_ALL_RULES]; /* the ellipse from which each rule is good enough */
     double x[EEM_ALL_NODES], y[EEM_ALL_NODES];
     double dx[EEM_ALL_NODES], dy[EEM_ALL_NODES]; /* dz/dr; only filled for flux */
 } eem_nodes;
 
-/* Errors allowed in the integrals of the lowest and of the highest density. */
-typedef struct {
-    double lowest, highest;
-} eem_precision;
-
 void eem_nodes_build(const eem_rules *rules, const eem_element *element, int size,
                      eem_precision precision, bool for_flux, eem_nodes *nodes);
 
-/* The smallest rule that serves at this ellipse, or EEM_RULES if none does. */
+/* The smallest of the main rules that serves at this ellipse, or EEM_RULES if none does. */
 static inline int eem_rule_for(const eem_nodes *nodes, double ellipse)
 {
     int rule = 0;
@@ -31,13 +26,29 @@ static inline int eem_rule_for(const eem_nodes *nodes, double ellipse)
     return rule;
 }
 
-/* The rule that `nodes` needs against `other`. */
-int eem_rule_against(const eem_nodes *nodes, const eem_nodes *other);
+/* The smallest of all the rules that serves, or EEM_NO_RULE. */
+static inline int eem_shortest_rule(const eem_nodes *nodes, double ellipse)
+{
+    for (int rank = 0; rank < EEM_ALL_RULES; rank++)
+        if (ellipse >= nodes->needed[eem_rule_ranked(rank)])
+            return eem_rule_ranked(rank);
+    return EEM_NO_RULE;
+}
 
-/* A block's logs or its angles, as far as the two sizes go. */
-void eem_far_logs(const eem_nodes *test, int test_rule, const eem_nodes *source, int source_rule,
-                  eem_lanes *logs);
-void eem_far_angles(const eem_nodes *test, int test_rule, const eem_nodes *source, int source_rule,
-                    eem_lanes *angles);
+/* The rule that `nodes` needs against another element, whose arc has this bulge. */
+int eem_rule_against(const eem_nodes *nodes, const eem_element *other, double bulge);
+
+/* Element 0 is the test, and element 1 the source, which may be seen in a mirror. */
+typedef struct {
+    const eem_nodes *nodes[2];
+    int rules[2];
+    eem_point offset; /* from the source's start to the test's */
+    eem_point flip;   /* multiplies the x and the y of the source's nodes */
+    /* To subtract each element's image in a level plane: their starts' heights above it. */
+    bool imaged;
+    double heights[2];
+} eem_far_pair;
+
+void eem_far_coupling(const eem_far_pair *pair, eem_wanted wanted, eem_coupling *coupling);
 
 #endif

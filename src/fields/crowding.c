@@ -4,6 +4,7 @@
 
 #include "base/dense.h"
 #include "base/memory.h"
+#include "statics/assemble.h"
 
 /* The integral of each density's polynomial along the cell: a current of 1 per length. */
 static void project_even(const eem_mesh *mesh, const eem_cell *cell, double *even)
@@ -120,9 +121,8 @@ eem_status eem_find_crowding(const eem_solution *solution, const double *current
     double *change = even + n, *potentials = change + n * (size_t)signals;
     find_change(mesh, currents, solid, even, change);
 
-    eem_operator system;
-    eem_status status = eem_assemble(mesh, solution->precision, &system, error);
-    double *a = system.matrix;
+    double *a = NULL;
+    eem_status status = eem_assemble_potentials(mesh, solution->precision, &a, error);
     if (status == EEM_OK) {
         for (size_t j = 0; j < n; j++) {
             a[j + j * n] += solution->shift;
@@ -138,7 +138,7 @@ eem_status eem_find_crowding(const eem_solution *solution, const double *current
                      order);
         add_shares(mesh, change, potentials, energy);
     }
-    eem_operator_free(&system);
+    free(a);
     free(even);
     return status;
 }

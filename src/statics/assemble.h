@@ -1,23 +1,22 @@
-/* Galerkin's matrix, in units where eps0 = 1 and the unknowns are total charges, free and bound. */
+/* Galerkin's matrices in full, one for each parity. */
 #ifndef EEM_BEM_ASSEMBLE_H
 #define EEM_BEM_ASSEMBLE_H
 
-#include "elements/far_block.h"
-#include "statics/mesh.h"
+#include "statics/couple.h"
 
+/* Metal cells whose flux is wanted have a row each below the square part. In one filling only the
+ * lower triangle is set. */
 typedef struct {
-    int order;
-    bool symmetric; /* one filling: only the lower triangle is set, and there is no cell_flux */
-    /* A row on metal tests the potential. A row on an interface tests the field across it, to the
-     * left and as the mean of its two sides. */
-    double *matrix;
-    double *cell_flux; /* a column for each signal cell: that mean flux through the whole cell */
-    int *flux_column;  /* for each cell, or -1 */
+    int order, rows;
+    double *matrices[EEM_REFLECTIONS];
 } eem_operator;
 
 /* Free the operator whatever the status. */
-eem_status eem_assemble(const eem_mesh *mesh, eem_precision precision, eem_operator *result,
-                        eem_error *error);
+eem_status eem_assemble(const eem_coupler *coupler, eem_operator *result, eem_error *error);
 void eem_operator_free(eem_operator *result);
+
+/* The lower triangle of the one matrix of a whole mesh in one filling. The caller frees it. */
+eem_status eem_assemble_potentials(const eem_mesh *mesh, eem_precision precision, double **matrix,
+                                   eem_error *error);
 
 #endif

@@ -2,9 +2,11 @@
 #ifndef EEM_BEM_CHARGES_H
 #define EEM_BEM_CHARGES_H
 
-#include "statics/assemble.h"
+#include "elements/far_block.h"
+#include "statics/mesh.h"
 
-/* Each array has a column for each signal. */
+/* Each array has a column for each signal. On a mesh with mirrors, a column of charges, duals or
+ * residuals holds each parity in turn, and the duals count for all of a cell's copies. */
 typedef struct {
     int unknowns, signals;
     double *charges;
@@ -18,16 +20,10 @@ typedef struct {
     double *fluxes;
 } eem_charges;
 
-/* Consumes the operator's matrix. Free the charges whatever the status. */
-eem_status eem_find_charges(const eem_mesh *mesh, eem_operator *system, bool with_fluxes,
-                            eem_charges *result, eem_error *error);
+/* `shift` is added to the matrix's diagonal. Fluxes need a mesh that is neither reduced nor
+ * compressed. Free the charges whatever the status. */
+eem_status eem_find_charges(const eem_mesh *mesh, eem_precision precision, double shift,
+                            bool with_fluxes, eem_charges *result, eem_error *error);
 void eem_charges_free(eem_charges *result);
-
-/* Free charge on a cell is mean * (total charge) + jump * (mean flux to the left). */
-typedef struct {
-    double mean, jump;
-} eem_materials;
-
-eem_materials eem_cell_materials(const eem_mesh *mesh, const eem_cell *cell);
 
 #endif

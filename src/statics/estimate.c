@@ -6,10 +6,25 @@
 #include "base/dense.h"
 #include "base/memory.h"
 
-/* One excitation of unit energy. */
+/* A cell's charge spreads its pressure over this share of its clearance at least, since rounding
+ * moves a whole corner and not its tiniest cell alone. */
+static const double least_pressed_length = 1e-3;
+
+/* Roundings of the result in any solve, of a coordinate under pressure, and of a matrix entry.
+ * Fitted to closed forms with gaps down to 1e-10, on the safe side. */
+static const double plain_roundings = 100, pressure_roundings = 0.5, entry_roundings = 4;
+
+enum { MODES_AT_ONCE = 32 }; /* enough for BLAS's full speed */
+
+/* One excitation of unit energy, or one parity of it. */
 typedef struct {
     const double *charges, *duals, *residuals;
 } mode;
+
+/* Its sums over cells and parities. */
+typedef struct {
+    double degrees, tails, pressure, charges, duals;
+} totals;
 
 static double square(double x)
 {
@@ -38,11 +53,10 @@ static double tail_error(const eem_mesh *mesh, const mode *m)
     return sum;
 }
 
-static void add_mode(const eem_mesh *mesh, const mode *m, int index, double *top_energy,
-                     eem_estimate *estimate)
+static void add_parity(const eem_mesh *mesh, const mode *m, int index, double *top_energy,
+                       totals *sums, eem_estimate *estimate)
 {
     const int low = mesh->unknowns - EEM_TOP_DEGREES * mesh->count;
-    double degrees = 0, pressure = 0, charges = 0, duals = 0;
     for (int k = 0; k < mesh->count; k++) {
         const eem_cell *cell = mesh->cells + k;
         const double charge = m->charges[cell->first], dual = m->duals[cell->first];
@@ -54,22 +68,37 @@ static void add_mode(const eem_mesh *mesh, const mode *m, int index, double *top
                 estimate->decays[k] +=
                     square(m->charges[cell->first + cell->size - EEM_TOP_DEGREES - 1 - i]);
         }
-        estimate->shares[k * estimate->modes + index] = share;
-        degrees += share;
-        charges += square(charge);
-        duals += square(dual);
+        estimate->shares[k * estimate->modes + index] += share;
+        sums->degrees += share;
+        sums->charges += square(charge);
+        sums->duals += square(dual);
 
         /* Moving a surface changes the energy by the electric pressure on it. */
+        const double length = eem_abs(cell->element.chord);
+        const double least = least_pressed_length * cell->ray->clearance;
         if (eem_is_metal(cell))
-            pressure += fabs(charge * dual) /
-                        fmax(eem_abs(cell->element.chord), 1e-3 * cell->ray->clearance);
+            sums->pressure += fabs(charge * dual) / (length > least ? length : least);
     }
-    const double amplification = sqrt(charges * duals);
-    estimate->degrees = fmax(estimate->degrees, degrees);
-    estimate->tails = fmax(estimate->tails, tail_error(mesh, m));
+    if (mesh->reach > 0)
+        sums->tails += tail_error(mesh, m);
+}
+
+static void add_mode(const eem_mesh *mesh, mode m, int index, double *top_energy,
+                     eem_estimate *estimate)
+{
+    totals sums = {0};
+    for (int parity = 0; parity < mesh->symmetry.parity_count; parity++) {
+        add_parity(mesh, &m, index, top_energy, &sums, estimate);
+        m = (mode){m.charges + mesh->unknowns, m.duals + mesh->unknowns,
+                   m.residuals + EEM_TOP_DEGREES * mesh->count};
+    }
+    const double amplification = sqrt(sums.charges * sums.duals);
+    const double moved = pressure_roundings * DBL_EPSILON + mesh->symmetry.mismatch;
+    const double rounding = DBL_EPSILON * (plain_roundings + entry_roundings * amplification);
+    estimate->degrees = fmax(estimate->degrees, sums.degrees);
+    estimate->tails = fmax(estimate->tails, sums.tails);
     estimate->amplification = fmax(estimate->amplification, amplification);
-    estimate->rounding =
-        fmax(estimate->rounding, DBL_EPSILON * (100 + pressure / 2 + 4 * amplification));
+    estimate->rounding = fmax(estimate->rounding, rounding + moved * sums.pressure);
 }
 
 /* The excitations, as the rows of the inverse of the capacitance's Cholesky factor. */
@@ -94,24 +123,32 @@ static eem_status find_modes(const eem_charges *charges, double *factor, double 
 eem_status eem_estimate_error(const eem_mesh *mesh, const eem_charges *charges,
                               eem_estimate *estimate, eem_error *error)
 {
-    const int modes = charges->signals, n = charges->unknowns, top = EEM_TOP_DEGREES * mesh->count;
+    const int modes = charges->signals, parities = mesh->symmetry.parity_count;
+    const int n = parities * mesh->unknowns, top = parities * EEM_TOP_DEGREES * mesh->count;
+    const int panel = modes < MODES_AT_ONCE ? modes : MODES_AT_ONCE;
     const size_t cells = (size_t)mesh->count, entries = (size_t)modes * (size_t)modes;
+    const size_t block = (size_t)panel * (size_t)n;
     *estimate = (eem_estimate){.modes = modes,
                                .shares = eem_calloc(cells * (size_t)modes, sizeof(double)),
                                .decays = eem_calloc(cells, sizeof(double))};
-    double *volts = eem_calloc(2 * entries + cells + 3 * (size_t)n, sizeof *volts);
+    double *volts = eem_calloc(2 * entries + cells + 3 * block, sizeof *volts);
     if (!estimate->shares || !estimate->decays || !volts) {
         free(volts);
         return EEM_NO_MEMORY(error);
     }
-    double *top_energy = volts + 2 * entries, *x = top_energy + cells, *y = x + n, *r = y + n;
+    double *top_energy = volts + 2 * entries, *x = top_energy + cells, *y = x + block,
+           *r = y + block;
     const eem_status status = find_modes(charges, volts + entries, volts, error);
-    for (int k = 0; k < modes && status == EEM_OK; k++) {
-        eem_multiply('N', 'T', n, 1, k + 1, 1, charges->charges, n, volts + k, modes, 0, x, n);
-        eem_multiply('N', 'T', n, 1, k + 1, 1, charges->duals, n, volts + k, modes, 0, y, n);
-        eem_multiply('N', 'T', top, 1, k + 1, 1, charges->residuals, top, volts + k, modes, 0, r,
+    for (int first = 0; first < modes && status == EEM_OK; first += panel) {
+        const int width = modes - first < panel ? modes - first : panel, depth = first + width;
+        const double *own = volts + first;
+        eem_multiply('N', 'T', n, width, depth, 1, charges->charges, n, own, modes, 0, x, n);
+        eem_multiply('N', 'T', n, width, depth, 1, charges->duals, n, own, modes, 0, y, n);
+        eem_multiply('N', 'T', top, width, depth, 1, charges->residuals, top, own, modes, 0, r,
                      top);
-        add_mode(mesh, &(mode){x, y, r}, k, top_energy, estimate);
+        for (int k = 0; k < width; k++)
+            add_mode(mesh, (mode){x + k * n, y + k * n, r + k * top}, first + k, top_energy,
+                     estimate);
     }
     for (size_t k = 0; k < cells; k++)
         estimate->decays[k] = top_energy[k] / (estimate->decays[k] + DBL_MIN);

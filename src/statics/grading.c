@@ -164,7 +164,7 @@ static eem_status grade_ray(eem_mesh *mesh, eem_ray *ray, feature *features, dou
 static double likely_reach(const eem_mesh *mesh, double tolerance)
 {
     double lowest = INFINITY, highest = -INFINITY;
-    bool below = false, above = false;
+    bool below = isfinite(mesh->symmetry.floor), above = isfinite(mesh->symmetry.ceiling);
     for (const eem_ray *ray = mesh->rays; ray < mesh->rays + mesh->ray_count; ray++)
         if (ray->edge->conductor >= 0) {
             lowest = fmin(lowest, cimag(ray->anchor));
@@ -177,7 +177,7 @@ static double likely_reach(const eem_mesh *mesh, double tolerance)
         }
     if (below && above)
         return 16 * sqrt(mesh->contrast);
-    return fmin(1e12, fmax(4 / sqrt(tolerance), 30 * mesh->contrast));
+    return fmin(EEM_FARTHEST_REACH, fmax(4 / sqrt(tolerance), 30 * mesh->contrast));
 }
 
 eem_status eem_mesh_grade(eem_mesh *mesh, double goal, double tolerance, eem_error *error)

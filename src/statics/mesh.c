@@ -18,36 +18,60 @@ static double corner_power(const eem_boundary *boundary, const eem_vertex *verte
     return fmin(200, (crowded ? 2 : 1) / vertex->exponent);
 }
 
+/* An endless ray runs exactly along an axis, as layers do: a tilt from rounding would tell far
+ * away. An edge that is endless both ways is cut abreast of the centre. */
+static void make_endless(const eem_mesh *mesh, const eem_curve *curve, eem_ray *ray)
+{
+    const eem_point way = ray->chord / eem_abs(ray->chord), centre = mesh->symmetry.centre;
+    ray->chord = eem_xy(round(creal(way)), round(cimag(way)));
+    if (!ray->vertex->endless)
+        return;
+    ray->anchor = cimag(ray->chord) == 0 ? eem_xy(creal(centre), cimag(curve->from))
+                                         : eem_xy(creal(curve->from), cimag(centre));
+    ray->origin = ray->edge->from;
+    ray->vertex = NULL;
+}
+
+/* Of each ray's mirror images, the one to the right and above is meshed. */
+static bool is_meshed(const eem_symmetry *symmetry, const eem_ray *ray)
+{
+    const eem_point inside = (ray->anchor - symmetry->centre) + ray->chord / 2;
+    return !(symmetry->mirrors & EEM_FLIP_X && creal(inside) < 0) &&
+           !(symmetry->mirrors & EEM_FLIP_Y && cimag(inside) < 0);
+}
+
 static void add_ray(eem_mesh *mesh, const eem_edge *edge, bool backward)
 {
     const eem_boundary *boundary = mesh->boundary;
-    const eem_curve curve = backward ? eem_curve_reversed(&edge->curve) : edge->curve;
+    const eem_symmetry *symmetry = &mesh->symmetry;
+    eem_curve curve = backward ? eem_curve_reversed(&edge->curve) : edge->curve;
     const eem_vertex *start = boundary->vertices + (backward ? edge->to : edge->from);
     const eem_vertex *end = boundary->vertices + (backward ? edge->from : edge->to);
-    if (start->endless && !end->endless)
+    if ((start->endless && !end->endless) || eem_is_spared(symmetry, boundary, edge))
         return;
+    eem_snap_to_mirrors(symmetry, boundary, &curve.from);
+    eem_snap_to_mirrors(symmetry, boundary, &curve.to);
     const eem_curve from_anchor = {0, curve.to - curve.from, 0, curve.radius, curve.sweep};
-    eem_ray *ray = mesh->rays + mesh->ray_count++;
-    *ray = (eem_ray){.anchor = curve.from,
-                     .chord = eem_curve_at(&from_anchor, 0.5),
-                     .sweep = curve.sweep / 2,
-                     .endless = end->endless,
-                     .origin = (int)(start - boundary->vertices),
-                     .vertex = start,
-                     .edge = edge,
-                     .left = backward ? edge->right : edge->left,
-                     .right = backward ? edge->left : edge->right};
-    if (end->endless) {
-        /* Exactly along an axis, as layers are: a tilt from rounding would tell far away. */
-        const eem_point way = ray->chord / eem_abs(ray->chord);
-        ray->chord = eem_xy(round(creal(way)), round(cimag(way)));
+    eem_ray ray = {.anchor = curve.from,
+                   .chord = eem_curve_at(&from_anchor, 0.5),
+                   .sweep = curve.sweep / 2,
+                   .endless = end->endless,
+                   .origin = (int)(start - boundary->vertices),
+                   .vertex = start,
+                   .edge = edge,
+                   .left = backward ? edge->right : edge->left,
+                   .right = backward ? edge->left : edge->right};
+    if (ray.endless)
+        make_endless(mesh, &curve, &ray);
+    eem_point middle = ray.anchor + ray.chord;
+    ray.start_on = eem_snap_to_mirrors(symmetry, boundary, &ray.anchor);
+    ray.end_on = ray.endless ? 0 : eem_snap_to_mirrors(symmetry, boundary, &middle);
+    ray.end_on &= symmetry->mirrors;
+    if (!is_meshed(symmetry, &ray))
+        return;
+    mesh->rays[mesh->ray_count++] = ray;
+    if (ray.endless)
         mesh->reach = tail_growth;
-    }
-    if (start->endless) {
-        ray->anchor = cimag(ray->chord) == 0 ? eem_xy(0, cimag(curve.from)) : creal(curve.from);
-        ray->origin = edge->from;
-        ray->vertex = NULL;
-    }
 }
 
 static double contrast_of(const eem_boundary *boundary)
@@ -63,19 +87,39 @@ static double contrast_of(const eem_boundary *boundary)
     return highest / lowest;
 }
 
-eem_status eem_mesh_start(const eem_boundary *boundary, eem_tables *tables, eem_mesh *mesh,
-                          eem_error *error)
+eem_materials eem_cell_materials(const eem_mesh *mesh, const eem_cell *cell)
 {
-    *mesh = (eem_mesh){.boundary = boundary, .tables = tables, .contrast = contrast_of(boundary)};
-    if (2 * boundary->edge_count * EEM_MIN_SIZE > EEM_MAX_UNKNOWNS)
-        return EEM_FAIL(error, EEM_TOO_LARGE,
-                        "the section has %d edges, too many for the limit of %d unknowns",
-                        boundary->edge_count, EEM_MAX_UNKNOWNS);
+    const double left = eem_permittivity(mesh->boundary, cell->ray->left);
+    const double right = eem_permittivity(mesh->boundary, cell->ray->right);
+    return (eem_materials){(left + right) / 2, left - right};
+}
+
+double eem_row_factor(const eem_mesh *mesh, const eem_cell *cell)
+{
+    const eem_materials sides = eem_cell_materials(mesh, cell);
+    return eem_is_metal(cell) ? 1 : sides.jump / sides.mean;
+}
+
+eem_status eem_mesh_start(const eem_boundary *boundary, eem_tables *tables, eem_savings savings,
+                          eem_mesh *mesh, eem_error *error)
+{
+    *mesh = (eem_mesh){.boundary = boundary,
+                       .tables = tables,
+                       .compressed = savings.blocks,
+                       .contrast = contrast_of(boundary)};
+    const eem_status status = eem_find_symmetry(
+        boundary, savings.planes, savings.mirrors && !savings.blocks, &mesh->symmetry, error);
+    if (status != EEM_OK)
+        return status;
     mesh->rays = eem_calloc(2 * (size_t)boundary->edge_count, sizeof *mesh->rays);
     if (!mesh->rays || !eem_tables_basis(tables, 1))
         return EEM_NO_MEMORY(error);
     for (int k = 0; k < 2 * boundary->edge_count; k++)
         add_ray(mesh, boundary->edges + k / 2, k % 2);
+    if (mesh->ray_count * EEM_MIN_SIZE > eem_most_unknowns(mesh))
+        return EEM_FAIL(error, EEM_TOO_LARGE,
+                        "the section has %d edges, too many for the limit of %d unknowns",
+                        boundary->edge_count, eem_most_unknowns(mesh));
     for (eem_ray *ray = mesh->rays; ray < mesh->rays + mesh->ray_count; ray++) {
         ray->basis = eem_tables_basis(tables, corner_power(boundary, ray->vertex));
         if (!ray->basis)
@@ -88,6 +132,7 @@ eem_status eem_mesh_start(const eem_boundary *boundary, eem_tables *tables, eem_
 
 void eem_mesh_free(eem_mesh *mesh)
 {
+    eem_symmetry_free(&mesh->symmetry);
     free(mesh->rays);
     free(mesh->cells);
     *mesh = (eem_mesh){0};
@@ -109,10 +154,10 @@ eem_cell eem_mesh_cell(const eem_mesh *mesh, const eem_ray *ray, double from, do
 
 eem_status eem_mesh_add(eem_mesh *mesh, const eem_cell *cell, eem_error *error)
 {
-    if (mesh->count * EEM_MIN_SIZE > EEM_MAX_UNKNOWNS)
+    if (mesh->count * EEM_MIN_SIZE > eem_most_unknowns(mesh))
         return EEM_FAIL(error, EEM_TOO_LARGE,
                         "the section has too much detail for the limit of %d unknowns",
-                        EEM_MAX_UNKNOWNS);
+                        eem_most_unknowns(mesh));
     eem_cell *cells = eem_grow(mesh->cells, mesh->count, &mesh->capacity, sizeof *cells);
     if (!cells)
         return EEM_NO_MEMORY(error);
@@ -167,11 +212,17 @@ void eem_mesh_number(eem_mesh *mesh)
     }
 }
 
-eem_contact eem_cell_contact(const eem_cell *test, const eem_cell *source)
+eem_contact eem_cell_contact(const eem_cell *test, const eem_cell *source, int reflection)
 {
     const eem_ray *one = test->ray, *other = source->ray;
-    if (test == source || (one->origin == other->origin && test->from == 0 && source->from == 0))
+    if (one->origin == other->origin && test->from == 0 && source->from == 0 &&
+        (one->start_on & reflection) == reflection)
         return EEM_START_START;
+    if (test == source && reflection == 0)
+        return EEM_START_START;
+    if (reflection != 0)
+        return test == source && test->to == 1 && one->end_on == reflection ? EEM_END_END
+                                                                            : EEM_APART;
     if (one == other && test->to == source->from)
         return EEM_END_START;
     if (one == other && test->from == source->to)

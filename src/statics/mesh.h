@@ -4,10 +4,27 @@
 #define EEM_BEM_MESH_H
 
 #include "elements/tables.h"
-#include "geometry/boundary.h"
+#include "statics/symmetry.h"
 
 /* The top degrees of every element are numbered last: what they add estimates the error. */
-enum { EEM_TOP_DEGREES = 2, EEM_MIN_SIZE = 3, EEM_MAX_UNKNOWNS = 20000 };
+enum { EEM_TOP_DEGREES = 2, EEM_MIN_SIZE = 3 };
+
+/* A full matrix of the first order takes 3.2 GB. A compressed one of the second takes less, with
+ * right-hand sides for as many signals as a section may have. */
+enum { EEM_MAX_UNKNOWNS = 20000, EEM_MAX_COMPRESSED_UNKNOWNS = 150000 };
+
+/* Scaled. Beyond this, rounding cannot tell the faces of a layer apart. */
+#define EEM_FARTHEST_REACH 1e12
+
+/* OpenBLAS's own threads only pay from this order on (measured). */
+enum { EEM_ORDER_WORTH_BLAS_THREADS = 700 };
+
+/* What may be left out when only the capacitance is wanted. */
+typedef struct {
+    bool planes;  /* a ground plane's charge, and whatever lies behind planes */
+    bool mirrors; /* the mirror images of cells */
+    bool blocks;  /* the detail of the matrix between distant cells; this rules out mirrors */
+} eem_savings;
 
 typedef struct {
     eem_point anchor;
@@ -17,6 +34,7 @@ typedef struct {
     int origin;               /* rays that start at one point share this number */
     const eem_vertex *vertex; /* NULL in the middle of an edge that is endless both ways */
     const eem_edge *edge;
+    int start_on, end_on;   /* the lines of reflection that pass through its two ends */
     int left, right;        /* fillings, looking along the ray */
     double clearance;       /* from the anchor to the nearest edge that does not reach it */
     const eem_basis *basis; /* of the element at the anchor */
@@ -33,6 +51,8 @@ typedef struct {
 typedef struct {
     const eem_boundary *boundary;
     eem_tables *tables;
+    eem_symmetry symmetry;
+    bool compressed;
     eem_ray *rays;
     eem_cell *cells;
     int ray_count, count, capacity;
@@ -53,9 +73,25 @@ static inline bool eem_is_metal(const eem_cell *cell)
     return cell->ray->edge->conductor != EEM_INTERFACE;
 }
 
-/* A mesh with its rays and no cells yet. It borrows both; free it whatever the status. */
-eem_status eem_mesh_start(const eem_boundary *boundary, eem_tables *tables, eem_mesh *mesh,
-                          eem_error *error);
+static inline int eem_most_unknowns(const eem_mesh *mesh)
+{
+    return mesh->compressed ? EEM_MAX_COMPRESSED_UNKNOWNS : EEM_MAX_UNKNOWNS;
+}
+
+/* Free charge on a cell is mean * (total charge) + jump * (mean flux to the left). */
+typedef struct {
+    double mean, jump;
+} eem_materials;
+
+eem_materials eem_cell_materials(const eem_mesh *mesh, const eem_cell *cell);
+
+/* An interface's equation is its total charge plus this times its flux; 1 on metal. */
+double eem_row_factor(const eem_mesh *mesh, const eem_cell *cell);
+
+/* A mesh with its rays and no cells yet. It borrows the boundary and the tables; free it whatever
+ * the status. */
+eem_status eem_mesh_start(const eem_boundary *boundary, eem_tables *tables, eem_savings savings,
+                          eem_mesh *mesh, eem_error *error);
 void eem_mesh_free(eem_mesh *mesh);
 
 /* The cell on part of a ray, not yet in the mesh. */
@@ -72,6 +108,8 @@ int eem_size_for(double goal, double rho);
 double eem_least_rho(double goal);
 
 void eem_mesh_number(eem_mesh *mesh);
-eem_contact eem_cell_contact(const eem_cell *test, const eem_cell *source);
+
+/* How the test cell meets the source's image in a reflection; 0 gives the source itself. */
+eem_contact eem_cell_contact(const eem_cell *test, const eem_cell *source, int reflection);
 
 #endif

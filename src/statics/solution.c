@@ -8,43 +8,97 @@
 #include "statics/grading.h"
 #include "statics/refine.h"
 
-enum { MAX_PASSES = 24, MAX_STALLS = 3, ORDER_WORTH_THREADS = 700 };
-static const double finest_precision = 1e-16, largest_shift = 1e-9, farthest_reach = 1e12;
+/* Random sections take at most 9 passes. A pass has stalled unless it cuts the distance from the
+ * goal to this share of the best so far; halving a cell at the worst corner does that much. */
+enum { MAX_PASSES = 24, MAX_STALLS = 3 };
+static const double least_progress = 0.7;
+
+/* Shifts of the diagonal start at the rounding of a sum of a hundred entries, and reach the
+ * largest, which still leaves the default tol within reach, in four steps. */
+static const double smallest_shift = 1e-14, shift_growth = 30, largest_shift = 1e-9;
+
+/* The rounding's estimate moves by a few per cent from pass to pass, so no pass aims nearer to it
+ * than this. */
+static const double above_rounding = 1.1;
+
+/* Of the error that is attainable, the mesh may always keep the first share, even while other
+ * errors fill it. Of what rounding leaves, the tails and the quadrature each aim for the second. */
+static const double least_mesh_share = 0.05, spare_share = 0.25;
+
+/* The quadrature's share of the error at first: digits cost little there. */
+static const double quadrature_share = 0.01;
+
+static const double finest_tolerance = 1e-14; /* what rounding alone leaves in the estimate */
+
+/* A field's error is the root of the energy's, so fields get the square of the tolerance while that
+ * takes about 20 ms, and its power of 1.5 while that takes about a second. */
+enum { CHEAP_ORDER = 600, AFFORDABLE_ORDER = 2500 };
+
+/* From this order on, compression is faster than a full matrix with the same work to do. Measured
+ * on buses and polygons. */
+static const double order_worth_compressing = 1000;
 
 static eem_precision precision_for(double goal, double amplification)
 {
-    const double margin = 0.01 / amplification;
-    return (eem_precision){fmax(finest_precision, margin * goal),
-                           fmax(finest_precision, margin * sqrt(goal))};
+    const double margin = quadrature_share / amplification;
+    return (eem_precision){fmax(EEM_FINEST_PRECISION, margin * goal),
+                           fmax(EEM_FINEST_PRECISION, margin * sqrt(goal))};
 }
 
-/* The error that the top degrees may hold. A field's error is the root of it, so fields get the
- * square of the tolerance while that is cheap. */
+/* The error that the top degrees may hold. */
 static double goal_for(eem_request request, int unknowns)
 {
     if (!request.pointwise)
         return request.tolerance;
-    const double power = unknowns < 600 ? 2 : (unknowns < EEM_MAX_UNKNOWNS / 8 ? 1.5 : 1);
-    return fmax(1e-16, pow(request.tolerance, power));
+    const double power = unknowns < CHEAP_ORDER ? 2 : (unknowns < AFFORDABLE_ORDER ? 1.5 : 1);
+    return fmax(EEM_FINEST_PRECISION, pow(request.tolerance, power));
 }
 
 static eem_status solve_once(eem_solution *solution, bool with_fluxes, eem_estimate *estimate,
                              eem_error *error)
 {
-    eem_operator system;
+    const eem_mesh *mesh = &solution->mesh;
     eem_charges_free(&solution->charges);
     eem_estimate_free(estimate);
-    const int held = solution->mesh.unknowns < ORDER_WORTH_THREADS ? eem_blas_hold() : 1;
-    eem_status status = eem_assemble(&solution->mesh, solution->precision, &system, error);
-    for (size_t k = 0; k < (size_t)system.order && status == EEM_OK; k++)
-        system.matrix[k * ((size_t)system.order + 1)] += solution->shift;
+    const bool small_blocks = mesh->compressed || mesh->unknowns < EEM_ORDER_WORTH_BLAS_THREADS;
+    const int held = small_blocks ? eem_blas_hold() : 1;
+    eem_status status = eem_find_charges(mesh, solution->precision, solution->shift, with_fluxes,
+                                         &solution->charges, error);
     if (status == EEM_OK)
-        status = eem_find_charges(&solution->mesh, &system, with_fluxes, &solution->charges, error);
-    eem_operator_free(&system);
-    if (status == EEM_OK)
-        status = eem_estimate_error(&solution->mesh, &solution->charges, estimate, error);
+        status = eem_estimate_error(mesh, &solution->charges, estimate, error);
     eem_blas_release(held);
     return status;
+}
+
+static eem_status build_mesh(const eem_boundary *boundary, eem_tables *tables, eem_request request,
+                             double goal, eem_mesh *mesh, eem_error *error)
+{
+    eem_mesh_free(mesh);
+    eem_status status = eem_mesh_start(boundary, tables, request.savings, mesh, error);
+    if (status == EEM_OK)
+        status = eem_mesh_grade(mesh, goal, request.tolerance, error);
+    if (status == EEM_OK)
+        status = eem_mesh_extend(mesh, fmin(request.reach, EEM_FARTHEST_REACH), goal, error);
+    eem_mesh_number(mesh);
+    return status;
+}
+
+/* Mirrors and compression exclude each other, so the mesh is first made with mirrors. */
+static eem_status choose_mesh(const eem_boundary *boundary, eem_tables *tables, eem_request request,
+                              double goal, eem_mesh *mesh, eem_error *error)
+{
+    eem_request in_full = request;
+    in_full.savings.blocks = false;
+    const eem_status status = build_mesh(boundary, tables, in_full, goal, mesh, error);
+    const bool too_large = status == EEM_TOO_LARGE;
+    if (!request.savings.blocks || (status != EEM_OK && !too_large))
+        return status;
+    if (!too_large && mesh->unknowns < order_worth_compressing)
+        return EEM_OK;
+    if (too_large || mesh->symmetry.mirrors != 0)
+        return build_mesh(boundary, tables, request, goal, mesh, error);
+    mesh->compressed = true;
+    return EEM_OK;
 }
 
 static eem_status first_mesh(const eem_boundary *boundary, eem_tables *tables, eem_request request,
@@ -55,21 +109,15 @@ static eem_status first_mesh(const eem_boundary *boundary, eem_tables *tables, e
     double goal = 0;
     while (status == EEM_OK && goal < goal_for(request, mesh->unknowns)) {
         goal = goal_for(request, mesh->unknowns);
-        eem_mesh_free(mesh);
-        status = eem_mesh_start(boundary, tables, mesh, error);
-        if (status == EEM_OK)
-            status = eem_mesh_grade(mesh, goal, request.tolerance, error);
-        if (status == EEM_OK)
-            status = eem_mesh_extend(mesh, fmin(request.reach, farthest_reach), goal, error);
-        eem_mesh_number(mesh);
+        status = choose_mesh(boundary, tables, request, goal, mesh, error);
     }
     if (status != EEM_OK)
         return status;
-    if (mesh->unknowns > EEM_MAX_UNKNOWNS)
+    if (mesh->unknowns > eem_most_unknowns(mesh))
         return EEM_FAIL(error, EEM_TOO_LARGE,
                         "the section needs %d unknowns for a tol of %g, and the limit is %d; "
                         "loosen tol or simplify the section",
-                        mesh->unknowns, request.tolerance, EEM_MAX_UNKNOWNS);
+                        mesh->unknowns, request.tolerance, eem_most_unknowns(mesh));
     solution->precision = precision_for(goal, mesh->narrowness * mesh->contrast);
     return EEM_OK;
 }
@@ -87,7 +135,7 @@ static eem_status improve_mesh(eem_mesh *mesh, const eem_estimate *estimate, dou
     if (status == EEM_OK)
         status = eem_mesh_extend(&finer, reach, goal, error);
     eem_mesh_number(&finer);
-    if (finer.unknowns > EEM_MAX_UNKNOWNS)
+    if (finer.unknowns > eem_most_unknowns(mesh))
         status = EEM_TOO_LARGE;
     free(status == EEM_OK ? mesh->cells : finer.cells);
     if (status == EEM_OK)
@@ -104,8 +152,8 @@ static eem_status adapt(eem_solution *solution, eem_request request, eem_estimat
     for (int pass = 1, stalls = 0;; pass++) {
         const eem_status status = solve_once(solution, request.with_fluxes, estimate, error);
         if (status == EEM_SINGULAR && solution->shift < largest_shift) {
-            solution->precision = (eem_precision){finest_precision, finest_precision};
-            solution->shift = fmax(1e-14, 30 * solution->shift);
+            solution->precision = EEM_FULL_PRECISION;
+            solution->shift = fmax(smallest_shift, shift_growth * solution->shift);
             continue;
         }
         if (status != EEM_OK)
@@ -117,21 +165,22 @@ static eem_status adapt(eem_solution *solution, eem_request request, eem_estimat
 
         /* Nothing is gained by refining far below the rounding. */
         const double goal = goal_for(request, mesh->unknowns);
-        const double attainable = fmax(tolerance, 1.1 * estimate->rounding);
-        const double sought = goal < tolerance ? goal * attainable / tolerance
-                                               : fmax(attainable - others, attainable / 20);
+        const double attainable = fmax(tolerance, above_rounding * estimate->rounding);
+        const double sought = goal < tolerance
+                                  ? goal * attainable / tolerance
+                                  : fmax(attainable - others, least_mesh_share * attainable);
         if (solution->err <= attainable && estimate->degrees <= sought)
             return EEM_OK;
         const double distance = fmax(solution->err / attainable, estimate->degrees / sought);
-        stalls = distance < 0.7 * best ? 0 : stalls + 1;
+        stalls = distance < least_progress * best ? 0 : stalls + 1;
         best = fmin(best, distance);
         if (pass >= MAX_PASSES || stalls >= MAX_STALLS)
             return EEM_OK;
 
-        const double spare = (attainable - estimate->rounding) / 4;
+        const double spare = spare_share * (attainable - estimate->rounding);
         const double reach = mesh->reach * sqrt(estimate->tails / spare);
         const eem_status improved = improve_mesh(mesh, estimate, fmax(sought, fmin(goal, spare)),
-                                                 fmin(reach, farthest_reach), error);
+                                                 fmin(reach, EEM_FARTHEST_REACH), error);
         if (improved != EEM_OK)
             return EEM_OK; /* the answer in hand stands, with its honest error */
         if (quadrature > spare)
@@ -143,9 +192,9 @@ eem_status eem_solve_boundary(const eem_boundary *boundary, eem_tables *tables, 
                               eem_solution *solution, eem_error *error)
 {
     *solution = (eem_solution){0};
-    if (!(request.tolerance >= 1e-14 && request.tolerance < 1))
-        return EEM_FAIL(error, EEM_BAD_ARGUMENT, "tol is %g; it must be from 1e-14 to below 1",
-                        request.tolerance);
+    if (!(request.tolerance >= finest_tolerance && request.tolerance < 1))
+        return EEM_FAIL(error, EEM_BAD_ARGUMENT, "tol is %g; it must be from %g to below 1",
+                        request.tolerance, finest_tolerance);
     eem_status status = first_mesh(boundary, tables, request, solution, error);
     if (status != EEM_OK)
         return status;
@@ -163,7 +212,7 @@ eem_status eem_solution_refine(eem_solution *solution, const eem_estimate *estim
                                eem_error *error)
 {
     eem_estimate unused = {0};
-    solution->precision = (eem_precision){finest_precision, finest_precision};
+    solution->precision = EEM_FULL_PRECISION;
     eem_status status = improve_mesh(&solution->mesh, estimate, goal, 0, error);
     if (status == EEM_OK)
         status = solve_once(solution, false, &unused, error);

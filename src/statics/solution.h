@@ -4,11 +4,16 @@
 
 #include "statics/estimate.h"
 
+#define EEM_ALL_SAVINGS ((eem_savings){.planes = true, .mirrors = true, .blocks = true})
+
 typedef struct {
     double tolerance; /* on the capacitance */
     bool pointwise;   /* the field itself is wanted, whose error is the root of the energy's */
     bool with_fluxes;
     double reach; /* scaled; endless edges are followed at least this far */
+    /* With any of these the charges serve only for the capacitance. Blocks are then compressed only
+     * where that is faster. */
+    eem_savings savings;
 } eem_request;
 
 typedef struct {

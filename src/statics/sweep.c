@@ -19,8 +19,8 @@ static eem_status solve_member(const eem_sweep *sweep, size_t member, eem_tables
     eem_part scratch[2];
     const eem_section section = sweep->section(sweep->context, member, scratch);
     eem_line line;
-    status = eem_line_solve(&section, *tables, (eem_request){.tolerance = sweep->tolerance}, &line,
-                            error);
+    const eem_request request = {.tolerance = sweep->tolerance, .savings = EEM_ALL_SAVINGS};
+    status = eem_line_solve(&section, *tables, request, &line, error);
     const bool skipped = status == EEM_BAD_GEOMETRY && sweep->skip_impossible;
     if (status == EEM_OK || skipped)
         sweep->report(sweep->context, member, skipped ? NULL : &line);

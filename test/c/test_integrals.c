@@ -1,9 +1,9 @@
 /* The element integrals, against brute-force quadrature and against each other. */
 #include "base/constants.h"
 #include "base/legendre.h"
+#include "check.h"
 #include "elements/far_block.h"
 #include "elements/tables.h"
-#include "check.h"
 
 static eem_tables *tables;
 static const double powers[] = {0.5, 1, 1.5, 2, 3.7, 40};
@@ -91,33 +91,77 @@ static void duffy_matches_graded_panels(void)
     }
 }
 
+static void random_pair(uint64_t *seed, int trial, double nearest, eem_element pair[2])
+{
+    for (int k = 0; k < 2; k++)
+        pair[k] = element(
+            k * check_random(seed, nearest, 3 * nearest) * eem_turn(check_random(seed, 0, 7)),
+            check_random(seed, 0.1, 1) * eem_turn(check_random(seed, 0, 7)),
+            trial % 2 * check_random(seed, -1, 1), powers[(trial + k * (trial / 7)) % POWERS]);
+}
+
+/* Each direction's block is found by walking along its own test element. */
+static void check_coupling(const eem_element pair[2], const eem_coupling *coupling, double allowed)
+{
+    for (int side = 0; side < 2; side++) {
+        eem_block given, graded;
+        for (int j = 0; j < EEM_DEGREES; j++)
+            for (int i = 0; i < EEM_DEGREES; i++) {
+                given.logs[j][i] = side ? coupling->logs[i][j] : coupling->logs[j][i];
+                given.angles[j][i] = coupling->fluxes[side][j][i];
+            }
+        eem_near_block(eem_tables_rules(tables), pair + side, pair + 1 - side, &graded);
+        check_same(&given, &graded, allowed);
+    }
+}
+
+static const eem_wanted everything = {true, {EEM_DEGREES, EEM_DEGREES}};
+
 static void product_rules_match_graded_panels(void)
 {
     uint64_t seed = 7;
     int compared = 0;
-    const eem_rules *rules = eem_tables_rules(tables);
     for (int trial = 0; trial < 200; trial++) {
         eem_element pair[2];
         eem_nodes nodes[2];
-        for (int k = 0; k < 2; k++) {
-            pair[k] = element(k * check_random(&seed, 1, 6) * eem_turn(check_random(&seed, 0, 7)),
-                              check_random(&seed, 0.1, 1) * eem_turn(check_random(&seed, 0, 7)),
-                              trial % 2 * check_random(&seed, -1, 1), powers[(trial + k) % POWERS]);
-            eem_nodes_build(rules, pair + k, EEM_DEGREES, (eem_precision){1e-13, 1e-13}, true,
-                            nodes + k);
-        }
-        const int test = eem_rule_against(nodes, nodes + 1),
-                  source = eem_rule_against(nodes + 1, nodes);
-        if (test == EEM_RULES || source == EEM_RULES)
+        random_pair(&seed, trial, trial < 150 ? 2 : 200, pair);
+        for (int k = 0; k < 2; k++)
+            eem_nodes_build(eem_tables_rules(tables), pair + k, EEM_DEGREES,
+                            (eem_precision){1e-13, 1e-13}, true, nodes + k);
+        const eem_far_pair apart = {.nodes = {nodes, nodes + 1},
+                                    .rules = {eem_rule_against(nodes, pair + 1, nodes[1].bulge),
+                                              eem_rule_against(nodes + 1, pair, nodes[0].bulge)},
+                                    .offset = eem_element_offset(pair + 1, pair),
+                                    .flip = eem_xy(1, 1)};
+        if (apart.rules[0] == EEM_NO_RULE || apart.rules[1] == EEM_NO_RULE)
             continue;
-        eem_block product, graded;
-        eem_far_logs(nodes, test, nodes + 1, source, product.logs);
-        eem_far_angles(nodes, test, nodes + 1, source, product.angles);
-        eem_near_block(rules, pair, pair + 1, &graded);
-        check_same(&product, &graded, 1e-11);
+        eem_coupling product;
+        eem_far_coupling(&apart, everything, &product);
+        check_coupling(pair, &product, 1e-11);
         compared++;
     }
     CHECK(compared > 150);
+}
+
+/* Side by side, as the faces of a thin trace are, or with one's end near the other. */
+static void near_couplings_meet_their_precision(void)
+{
+    uint64_t seed = 11;
+    for (int trial = 0; trial < 200; trial++) {
+        const double gap = pow(10, check_random(&seed, -5, -0.5));
+        const double precision = pow(10, check_random(&seed, -11, -4));
+        const double heading = trial % 3 == 2 ? check_random(&seed, 0.6, 2.5) : trial % 3 * EEM_PI;
+        const eem_element pair[] = {
+            element(0, 1, trial % 4 == 0 ? -0.8 : 0, powers[trial % POWERS]),
+            element(eem_xy(check_random(&seed, -0.2, 1), gap),
+                    pow(10, check_random(&seed, -2, 1)) * eem_turn(heading),
+                    trial % 5 == 0 ? 0.5 * cos(heading) : 0, powers[trial / POWERS % POWERS])};
+        eem_coupling coupling;
+        eem_near_coupling(eem_tables_rules(tables), (const eem_element *[]){pair, pair + 1},
+                          (int[]){EEM_DEGREES, EEM_DEGREES}, (eem_precision){precision, precision},
+                          everything, &coupling);
+        check_coupling(pair, &coupling, precision);
+    }
 }
 
 int main(void)
@@ -129,6 +173,7 @@ int main(void)
     RUN(a_segment_has_its_known_self_energy);
     RUN(duffy_matches_graded_panels);
     RUN(product_rules_match_graded_panels);
+    RUN(near_couplings_meet_their_precision);
     eem_tables_free(tables);
     return check_summary();
 }

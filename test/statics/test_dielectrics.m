@@ -105,10 +105,8 @@
 %!                          eem_stripline(0.1, 0.4, t, 4, 'gap', 0.1, 'offset', 0.05, 'etch', ...
 %!                                        0.01)}];
 %! end
-%! lastwarn('');
-%! sol = eem_solve(sections);
+%! sol = assert_no_warning(@() eem_solve(sections));
 %! assert ([sol.err] <= 1e-8, true(1, 14))
-%! assert (lastwarn(), '')
 
 %!test
 %! % Junctions at a permittivity ratio of 1e4 reach 1e-6, and agree with their mirror images.
