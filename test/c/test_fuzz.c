@@ -194,8 +194,10 @@ static bool nothing_live_is_dropped(const eem_boundary *boundary)
             right = edge->conductor == own || edge->conductor == EEM_INTERFACE;
             for (int j = 0; j < boundary->edge_count && !right; j++) {
                 eem_point found[2];
+                const eem_curve *wall = &boundary->edges[j].curve;
                 right = boundary->edges[j].conductor == own &&
-                        eem_curve_crossings(&sight, &boundary->edges[j].curve, 1e-14, found) > 0;
+                        (eem_curve_crossings(&sight, wall, 1e-14, found) > 0 ||
+                         eem_curve_distance(&sight, wall->from) < 1e-12);
             }
         }
     }
