@@ -11,9 +11,7 @@ function [shapes, dips] = mask_shapes(spans, y, t, etch, thickness, top)
   rise = t(1) + top(1) - thickness;
   if rise > 0 && top(1) > 0
     [spans, t, etch] = coat_traces(spans, t, etch, top);
-    for k = 1:2:size(spans, 2)
-      shapes = [shapes, trace_shapes(spans(:, [k, k + 1]), y, t, etch)]; %#ok<AGROW>
-    end
+    shapes = [shapes, trace_shapes(spans, y, t, etch)];
   elseif rise < 0
     for k = 1:2:size(spans, 2)
       span = spans(:, [k, k + 1]) + etch .* (t ~= 0) .* [0.5, -0.5];

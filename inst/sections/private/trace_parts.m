@@ -1,20 +1,20 @@
 function parts = trace_parts(role, spans, y, line, opts)
   %TRACE_PARTS  Traces that stand on the height y, with their plating; two columns of SPANS each.
-  shapes = {};
-  metal = opts.foil;
-  for k = 1:2:size(spans, 2)
-    span = spans(:, [k, k + 1]);
-    own = trace_shapes(span, y, line.t, line.etch);
-    if ~isempty(opts.plating)
-      [own, metal] = with_plating(own, span, y, line, opts);
-    end
-    shapes = [shapes, own]; %#ok<AGROW>
+  if isempty(opts.plating)
+    parts = make_metal(role, trace_shapes(spans, y, line.t, line.etch), opts.foil);
+    return
   end
-  parts = make_metal(role, shapes, metal);
+  parts = cell(1, size(spans, 2) / 2);
+  for k = 1:numel(parts)
+    [shapes, metal] = with_plating(spans(:, 2 * k - [1, 0]), y, line, opts);
+    parts{k} = make_metal(role, shapes, metal);
+  end
+  parts = [parts{:}];
 end
 
-function [shapes, metal] = with_plating(pieces, span, y, line, opts)
+function [shapes, metal] = with_plating(span, y, line, opts)
   % Each layer is the whole trace grown by it, and comes before the smaller ones that displace it.
+  pieces = trace_shapes(span, y, line.t, line.etch);
   metal = opts.foil;
   core = struct('mur', 1, 'london', 0);
   for name = {'mur', 'london'}
