@@ -1,61 +1,45 @@
-function [Rdc, terms] = estimate(caller, parts, field, solid, wall)
-  %ESTIMATE  The metal's DC resistance, and the terms of its internal inductance.
+function [Rdc, terms] = estimate(caller, pieces, field, wall)
+  %ESTIMATE  The smooth metal's DC resistance, and the terms of its internal inductance.
   %   Each term is a positive semidefinite matrix times the impedance of an RL network over s, so
   %   the sum is causal and passive. Under a thin skin it tends to the sum of Zs*field.skin.
-  %   SOLID marks the parts that the current fills at DC.
 
   n = size(field.C, 1);
-  roles = {parts.role};
-  signals = find(strcmp(roles, 'signal'));
-  grounds = find(strcmp(roles, 'ground') | strcmp(roles, 'shield'));
-  sigma = [parts.sigma];
-  lossy = isfinite(sigma) & ~strcmp(roles, 'dielectric');
-  require_thickness(caller, parts, field.skin, lossy);
+  conductors = [pieces.conductor];
+  sigma = [pieces.sigma];
+  lossy = isfinite(sigma) & ~isnan(conductors) & ~[pieces.london];
+  solid = eem_metal.filled_at_dc(pieces);
+  warn_of_ignored(caller, pieces, isfinite(sigma) & ~isnan(conductors));
   physical = eem_core.constants();
   mu = physical.mu0;
 
   Rdc = zeros(n);
   terms = cell(0, 2);
-  for k = find(solid(signals))
-    [R, added] = eem_metal.solid_conductor(field, signals(k), sigma, double((1:n)' == k), mu);
+  % The ground comes last, as its model needs the signals' resistance.
+  for conductor = [1:max(conductors), 0]
+    members = find(lossy & conductors == conductor);
+    net = double((1:n)' == conductor | conductor == 0);
+    if isempty(members) || (~any(net) && ~any(field.perimeter(members)))
+      continue
+    elseif all(solid(members))
+      [R, added] = eem_metal.solid_conductor(field, members, sigma, net, mu);
+    elseif conductor == 0
+      [R, added] = ground_walls(field.skin, members, sigma, wall, mu, Rdc);
+    else
+      [R, added] = ground_walls(field.skin, members, sigma, Inf, mu, Rdc);
+    end
     Rdc = Rdc + R;
     terms = [terms; added]; %#ok<AGROW>
   end
-
-  if all(solid(grounds))
-    [R, added] = eem_metal.solid_conductor(field, grounds, sigma, ones(n, 1), mu);
-  else
-    [R, added] = ground_walls(field.skin, grounds(lossy(grounds)), sigma, wall, mu, Rdc);
-  end
-  Rdc = Rdc + R;
-  terms = [terms; added];
-
-  warn_if_too_rough(caller, parts, lossy, max(field.perimeter(signals)));
-  taus = 0.7 * mu * [parts.roughness].^2 .* sigma; % w*tau = 1.4*(rms/skin depth)^2
-  rough = lossy & taus > 0;
-  for tau = reshape(unique(taus(rough)), 1, [])
-    alike = rough & taus == tau;
-    terms(end + 1, :) = {sqrt(mu * tau) * eem_metal.skin_loss(field, alike, sigma), ...
-                         @(s) hammerstad(sqrt(s * tau))}; %#ok<AGROW>
-  end
 end
 
-function require_thickness(caller, parts, skin, lossy)
-  unbounded = reshape(any(any(~isfinite(skin), 1), 2), 1, []);
-  k = find(lossy & unbounded, 1);
-  if ~isempty(k)
-    error('eem:noThickness', ['%s: part %d (%s) has no thickness, so its loss is not finite; ', ...
-                              'give it a thickness, or ''sigma'', Inf to leave its loss out'], ...
-          caller, k, parts(k).role);
-  end
-end
-
-function warn_if_too_rough(caller, parts, lossy, perimeter)
-  k = find(lossy & [parts.roughness] > perimeter, 1);
-  if ~isempty(k)
-    warning('eem:units', ['%s: the roughness of part %d is %g m, which is larger than the ', ...
-                          'signals; it is in metres, so 1 um is 1e-6'], ...
-            caller, k, parts(k).roughness);
+function warn_of_ignored(caller, pieces, real_metal)
+  ignored = {[pieces.mur] ~= 1, 'takes the magnetic metal of %s to have ''mur'' 1'
+             [pieces.london] > 0, 'takes the superconductor of %s to be perfect metal'};
+  for row = ignored'
+    k = find(real_metal & row{1}, 1);
+    if ~isempty(k)
+      warning('eem:accuracy', ['%s: ''method'', ''estimate'' ', row{2}], caller, pieces(k).label);
+    end
   end
 end
 
@@ -67,7 +51,7 @@ function [Rdc, terms] = ground_walls(skin, members, sigma, wall, mu, signal_Rdc)
   if ~isfinite(radius)
     return
   end
-  for conductivity = unique(sigma(members))
+  for conductivity = reshape(unique(sigma(members)), 1, [])
     share = sum(skin(:, :, members(sigma(members) == conductivity)), 3);
     if isfinite(wall)
       tau = mu * conductivity * wall^2;
@@ -90,11 +74,4 @@ function y = round_hole(x2)
   y = (1 - (1 / 2 - (3 / 8 - 3 / 8 ./ x) ./ x) ./ x) ./ x;
   small = abs(x) < 100;
   y(small) = besselk(0, x(small), 1) ./ besselk(1, x(small), 1) ./ x(small);
-end
-
-function y = hammerstad(q)
-  % The causal form of Dmitriev-Zdorov, Simonovich and Kochikov (2018), over q: on the frequency
-  % axis it adds 2/pi*atan(w*tau) times the smooth resistance.
-  y = (log1p(2 * q ./ (1 + q.^2)) + 2 * atan(q)) ./ (pi * q);
-  y(abs(q) < 1e-12) = 4 / pi;
 end

@@ -1,0 +1,30 @@
+/* The series impedance of a section at a few frequencies, on a mesh refined to a tolerance. */
+#ifndef EEM_EDDY_IMPEDANCE_H
+#define EEM_EDDY_IMPEDANCE_H
+
+#include "eddy/panels.h"
+#include "eddy/samples.h"
+
+typedef struct {
+    eem_band band;
+    double tolerance;
+    double wall; /* infinite for none */
+} eem_eddy_request;
+
+/* Z = mu0 (resistance + s (outer + inner(s))), each signals by signals. */
+typedef struct {
+    eem_layout layout;
+    eem_panels panels;
+    eem_samples samples;
+    double accuracy; /* of the integrals */
+    double *resistance, *outer;
+    double complex *inner;        /* a page for each sample */
+    double err[EEM_MOST_SAMPLES]; /* of R and L there, without samples.err */
+} eem_impedance;
+
+/* It borrows the section's points. Free it whatever the status. */
+eem_status eem_impedance_solve(const eem_section *section, eem_eddy_request request,
+                               eem_impedance *impedance, eem_error *error);
+void eem_impedance_free(eem_impedance *impedance);
+
+#endif
