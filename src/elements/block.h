@@ -25,8 +25,9 @@ typedef struct {
 } eem_coupling;
 
 typedef struct {
+    int sizes[2]; /* the densities on each that act */
     bool logs;
-    int fluxes[2]; /* of how many densities on each */
+    int fluxes[2]; /* how many of them are tested with the flux */
 } eem_wanted;
 
 /* A rule in t with each node's restriction, for elements that share their start. */
@@ -55,8 +56,7 @@ void eem_near_block(const eem_rules *rules, const eem_element *test, const eem_e
 
 /* The same in both directions, for elements that do not touch. */
 void eem_near_coupling(const eem_rules *rules, const eem_element *const elements[2],
-                       const int sizes[2], eem_precision precision, eem_wanted wanted,
-                       eem_coupling *coupling);
+                       eem_precision precision, eem_wanted wanted, eem_coupling *coupling);
 
 /* The potentials of the source's densities, integrated against the test densities and at the test
  * element's ends, on one branch of the logarithm. */

@@ -11,6 +11,14 @@
 #include "base/constants.h"
 #include "base/legendre.h"
 
+/* The graded rule's panels shrink fourfold, down to 6e-8, where t dt leaves only rounding. Those
+ * before these two numbers have 24 and 16 nodes, and the rest 8. */
+enum { PANELS = 13, FINE_PANELS = 2, MIDDLING_PANELS = 6 };
+
+/* Elements that leave a point at an angle below the inverse of this count as tangent: crossings of
+ * tangent curves are found to about the root of the snap. */
+static const double tangent_slope = 1e5;
+
 static void add_panel(const eem_rules *rules, int rule, double low, double high,
                       eem_corner_rule *corner)
 {
@@ -27,17 +35,20 @@ static void add_panel(const eem_rules *rules, int rule, double low, double high,
 void eem_corner_rules_build(const eem_rules *rules, eem_corner_rules *corner)
 {
     memset(corner, 0, sizeof *corner);
-    add_panel(rules, 1, 0, 1, &corner->exact);
-    for (int panel = 0; panel < 13; panel++)
-        add_panel(rules, panel < 2 ? 2 : panel < 6, panel < 12 ? ldexp(0.25, -2 * panel) : 0,
-                  ldexp(1, -2 * panel), &corner->graded);
+    add_panel(rules, EEM_GAUSS_16, 0, 1, &corner->exact);
+    for (int panel = 0; panel < PANELS; panel++) {
+        const int inner_rule = panel < MIDDLING_PANELS ? EEM_GAUSS_16 : EEM_GAUSS_8;
+        const double high = ldexp(1, -2 * panel);
+        add_panel(rules, panel < FINE_PANELS ? EEM_GAUSS_24 : inner_rule,
+                  panel + 1 < PANELS ? high / 4 : 0, high, &corner->graded);
+    }
     /* By parts, this is minus the integral of the two antiderivatives' product over t. */
     for (int k = 0; k < corner->exact.count; k++) {
         const double t = corner->exact.nodes[k], *mean = corner->exact.restrictions[k][0];
         for (int i = 0; i < EEM_DEGREES; i++)
             for (int j = 0; j < EEM_DEGREES; j++)
                 corner->log_max[i][j] -=
-                    rules->weights[eem_rule_start(1) + k] * t * mean[i] * mean[j];
+                    rules->weights[eem_rule_start(EEM_GAUSS_16) + k] * t * mean[i] * mean[j];
     }
 }
 
@@ -60,7 +71,7 @@ static wedge wedge_between(const eem_element *one, const eem_element *two)
         eem_over(a2, initial_velocity(one)),
         eem_times(a2, eem_over(1 - one->bend, one->chord) - eem_over(1 - two->bend, two->chord)), 1,
         false};
-    shape.tangent = creal(shape.ratio) > 1e5 * fabs(cimag(shape.ratio));
+    shape.tangent = creal(shape.ratio) > tangent_slope * fabs(cimag(shape.ratio));
     shape.side = copysign(1, cimag(shape.ratio + (shape.tangent ? shape.drift / 2 : 0)));
     return shape;
 }

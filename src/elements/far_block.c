@@ -7,6 +7,10 @@
  * (measured against graded panels). */
 static const double corner_rule_credit = 3;
 
+/* From this many times two elements' lengths apart, circles round them choose the same rules as
+ * their true shapes, or nearly. */
+static const double plainly_far = 1;
+
 EEM_VECTORISED void eem_nodes_build(const eem_rules *rules, const eem_element *element, int size,
                                     eem_precision precision, bool for_flux, eem_nodes *nodes)
 {
@@ -15,6 +19,7 @@ EEM_VECTORISED void eem_nodes_build(const eem_rules *rules, const eem_element *e
     const double slant = fabs(cimag(shape.bend)) / (1 + creal(shape.bend)); /* tan(sweep / 4) */
     nodes->element = element;
     nodes->size = size;
+    nodes->length = length;
     nodes->inverse_length = 1 / length;
     nodes->bulge = slant * length / 2;
 
@@ -43,7 +48,7 @@ EEM_VECTORISED void eem_nodes_build(const eem_rules *rules, const eem_element *e
     }
 }
 
-int eem_rule_against(const eem_nodes *nodes, const eem_element *other, double bulge)
+static int rule_against(const eem_nodes *nodes, const eem_element *other, double bulge)
 {
     const double scale = nodes->inverse_length;
     const eem_point inverse = conj(nodes->element->chord) * (scale * scale);
@@ -56,6 +61,21 @@ int eem_rule_against(const eem_nodes *nodes, const eem_element *other, double bu
     const double u = eem_dot(focus - start, chord) / eem_dot(chord, chord);
     const double ellipse = eem_ellipse(start + chord * (u > 0 ? (u < 1 ? u : 1) : 0));
     return eem_shortest_rule(nodes, ellipse - (nodes->bulge + 2 * bulge) * scale);
+}
+
+void eem_choose_rules(const eem_element seen[2], eem_far_pair *pair)
+{
+    const eem_nodes *const *nodes = pair->nodes;
+    const double lengths[] = {nodes[0]->length, nodes[1]->length};
+    const double apart = eem_abs(pair->offset + (nodes[0]->element->chord - seen[1].chord) / 2);
+    for (int k = 0; k < 2; k++) {
+        /* An ellipse lies within the circle on its long axis, and the other element, arc or not,
+         * within the circle on its chord. */
+        const double gap = apart - lengths[1 - k] / 2 - nodes[k]->bulge / 2;
+        pair->rules[k] = gap >= plainly_far * (lengths[0] + lengths[1])
+                             ? eem_shortest_rule(nodes[k], 2 * gap * nodes[k]->inverse_length)
+                             : rule_against(nodes[k], seen + 1 - k, nodes[1 - k]->bulge);
+    }
 }
 
 typedef double kernel_row[EEM_MAX_NODES];
@@ -144,9 +164,9 @@ EEM_VECTORISED static void find_kernels(const eem_far_pair *pair, bool logs, boo
         evaluate_wanted(pair, &source, false, logs, fluxes, out);
 }
 
-/* out[j][i] for `tests` densities i on element `side`, and every density j of the other. */
+/* out[j][i] for `tests` densities i on element `side`, and `others` densities j. */
 static void weigh(const eem_far_pair *pair, const kernel_row *kernel, int side, bool flux,
-                  int tests, eem_lanes *out)
+                  int tests, int others, eem_lanes *out)
 {
     const eem_nodes *own = pair->nodes[side], *other = pair->nodes[1 - side];
     const int own_rule = pair->rules[side], other_rule = pair->rules[1 - side];
@@ -157,7 +177,7 @@ static void weigh(const eem_far_pair *pair, const kernel_row *kernel, int side, 
     _Alignas(64) eem_lanes tested[EEM_MAX_NODES];
     eem_lanes_product(matrix, weights + eem_rule_start(own_rule), eem_rule_size(other_rule),
                       eem_rule_size(own_rule), tests, tested);
-    eem_lanes_product((eem_strided){charges[0], 1, EEM_LANES}, tested, other->size,
+    eem_lanes_product((eem_strided){charges[0], 1, EEM_LANES}, tested, others,
                       eem_rule_size(other_rule), tests, out);
 }
 
@@ -166,9 +186,9 @@ void eem_far_coupling(const eem_far_pair *pair, eem_wanted wanted, eem_coupling 
     kernels values;
     find_kernels(pair, wanted.logs, wanted.fluxes[0] > 0 || wanted.fluxes[1] > 0, &values);
     if (wanted.logs)
-        weigh(pair, values.logs, 0, false, pair->nodes[0]->size, coupling->logs);
+        weigh(pair, values.logs, 0, false, wanted.sizes[0], wanted.sizes[1], coupling->logs);
     for (int side = 0; side < 2; side++)
         if (wanted.fluxes[side] > 0)
             weigh(pair, values.fluxes[side], side, true, wanted.fluxes[side],
-                  coupling->fluxes[side]);
+                  wanted.sizes[1 - side], coupling->fluxes[side]);
 }

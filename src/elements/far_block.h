@@ -8,8 +8,8 @@
 typedef struct {
     const eem_element *element;
     int size;
-    double inverse_length, bulge; /* of the chord; how far an arc leaves it */
-    double needed[EEM_ALL_RULES]; /* the ellipse from which each rule is good enough */
+    double length, inverse_length, bulge; /* of the chord; how far an arc leaves it */
+    double needed[EEM_ALL_RULES];         /* the ellipse from which each rule is good enough */
     double x[EEM_ALL_NODES], y[EEM_ALL_NODES];
     double dx[EEM_ALL_NODES], dy[EEM_ALL_NODES]; /* dz/dr; only filled for flux */
 } eem_nodes;
@@ -35,9 +35,6 @@ static inline int eem_shortest_rule(const eem_nodes *nodes, double ellipse)
     return EEM_NO_RULE;
 }
 
-/* The rule that `nodes` needs against another element, whose arc has this bulge. */
-int eem_rule_against(const eem_nodes *nodes, const eem_element *other, double bulge);
-
 /* Element 0 is the test, and element 1 the source, which may be seen in a mirror. */
 typedef struct {
     const eem_nodes *nodes[2];
@@ -48,6 +45,10 @@ typedef struct {
     bool imaged;
     double heights[2];
 } eem_far_pair;
+
+/* Sets the pair's rules, either of which may be EEM_NO_RULE. `seen` holds each element as the other
+ * one sees it. */
+void eem_choose_rules(const eem_element seen[2], eem_far_pair *pair);
 
 void eem_far_coupling(const eem_far_pair *pair, eem_wanted wanted, eem_coupling *coupling);
 

@@ -247,9 +247,9 @@ static void find_backward_fluxes(const eem_rules *rules, const eem_element *test
 }
 
 void eem_near_coupling(const eem_rules *rules, const eem_element *const elements[2],
-                       const int sizes[2], eem_precision precision, eem_wanted wanted,
-                       eem_coupling *coupling)
+                       eem_precision precision, eem_wanted wanted, eem_coupling *coupling)
 {
+    const int *sizes = wanted.sizes;
     /* The shorter element needs fewer panels. */
     const int own = eem_abs(elements[1]->chord) < eem_abs(elements[0]->chord), other = 1 - own;
     eem_log_moments moments;

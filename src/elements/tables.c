@@ -6,7 +6,16 @@
 
 #include "base/memory.h"
 
+/* A line has up to about 100 different blocks and 10 bases. These keep several lines' worth, in
+ * 2 MB and 4 MB. */
 enum { SLOTS = 509, BASES_KEPT = 64, KEY_SIZE = 7 };
+
+/* Equal corners must find one basis in spite of rounding. With powers in these steps the energy
+ * moves by 1e-12 of the corner's small share. */
+static const double power_step = 0x1p-20;
+
+/* Ratios of cells on one ray are multiples of the first, but for a few roundings. */
+static const double simple_step = 0x1p-12, ratio_noise = 1e-15;
 
 typedef struct basis_link {
     eem_basis basis;
@@ -61,9 +70,7 @@ const eem_rules *eem_tables_rules(const eem_tables *tables)
 
 const eem_basis *eem_tables_basis(eem_tables *tables, double power)
 {
-    /* Equal corners must find one basis in spite of rounding; the energy moves by 1e-12 of the
-     * corner's small share. */
-    power = round(power * 0x1p20) * 0x1p-20;
+    power = round(power / power_step) * power_step;
     basis_link *link = tables->bases;
     while (link && link->basis.power != power)
         link = link->next;
@@ -82,7 +89,7 @@ const eem_basis *eem_tables_basis(eem_tables *tables, double power)
 /* Removes the rounding from a ratio such as 1, i or 3/4. */
 static double tidy(double x, double noise)
 {
-    const double simple = round(x * 4096) / 4096;
+    const double simple = round(x / simple_step) * simple_step;
     return (fabs(x - simple) <= noise ? simple : x) + 0.0;
 }
 
@@ -107,7 +114,7 @@ const eem_block *eem_tables_block(eem_tables *tables, const eem_element *test,
                                   const eem_element *source, eem_contact contact)
 {
     const eem_point exact = eem_over(source->chord, test->chord);
-    const double noise = 1e-15 * eem_abs(exact);
+    const double noise = ratio_noise * eem_abs(exact);
     const eem_point ratio = eem_xy(tidy(creal(exact), noise), tidy(cimag(exact), noise));
     const double key[KEY_SIZE] = {
         test->basis->power,      source->basis->power,      creal(ratio), cimag(ratio),

@@ -8,7 +8,7 @@
 #include "skeleton/interpolate.h"
 #include "skeleton/tree.h"
 
-/* Unknowns of one item follow one another in such a list. */
+/* Unknowns of one item follow one another in such a list, in rising order. */
 typedef struct {
     const int *unknowns;
     int count;

@@ -51,7 +51,7 @@ static void store_coupling(const eem_coupler *coupler, destination out, const in
     for (int side = 0; side < (pair[0] == pair[1] ? 1 : 2); side++) {
         const eem_cell *own = cells + pair[side], *other = cells + pair[1 - side];
         const eem_cell_terms *terms = coupler->terms + pair[side];
-        if (!eem_is_metal(own)) {
+        if (!terms->metal) {
             store(out, own, other, coupling->fluxes[side][0], false);
             continue;
         }
@@ -69,7 +69,6 @@ static void add_pair(const eem_coupler *coupler, const eem_operator *out, int te
     const eem_symmetry *symmetry = &mesh->symmetry;
     const eem_wanted wanted = eem_rows_wanted(coupler, test, source);
     const int pair[] = {test, source};
-    const int sizes[] = {mesh->cells[test].size, mesh->cells[source].size};
     _Alignas(64) eem_coupling copies[EEM_REFLECTIONS], sum;
     for (int reflection = 0; reflection < EEM_REFLECTIONS; reflection++)
         if (eem_makes_copy(symmetry, reflection))
@@ -80,7 +79,7 @@ static void add_pair(const eem_coupler *coupler, const eem_operator *out, int te
             if (!eem_makes_copy(symmetry, reflection))
                 continue;
             eem_add_couplings(total, eem_parity_sign(symmetry->parities[k], reflection),
-                              copies + reflection, sizes, wanted, &sum);
+                              copies + reflection, wanted, &sum);
             total = &sum;
         }
         store_coupling(coupler, (destination){out->matrices[k], (size_t)out->rows}, pair, total);
@@ -99,9 +98,11 @@ eem_status eem_assemble(const eem_coupler *coupler, eem_operator *result, eem_er
     for (size_t k = 1; k < parities; k++)
         result->matrices[k] = result->matrices[0] + k * rows * order;
 #pragma omp parallel for schedule(dynamic) if (coupler->threaded)
-    for (int source = 0; source < mesh->count; source++)
-        for (int test = source; test < mesh->count && !eem_interrupted(); test++)
+    for (int source = 0; source < mesh->count; source++) {
+        const int end = eem_interrupted() ? source : mesh->count;
+        for (int test = source; test < end; test++)
             add_pair(coupler, result, test, source);
+    }
     return eem_poll(error);
 }
 

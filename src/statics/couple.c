@@ -22,7 +22,8 @@ static eem_cell_terms metal_terms(const eem_mesh *mesh, const eem_ray *ray, doub
 {
     const double left = fmax(0, eem_permittivity(mesh->boundary, ray->left) - lowest);
     const double right = fmax(0, eem_permittivity(mesh->boundary, ray->right) - lowest);
-    return (eem_cell_terms){lowest + (left + right) / 2, left - right, left != right, 0};
+    return (eem_cell_terms){
+        .charge = lowest + (left + right) / 2, .flux = left - right, .flux_rows = left != right};
 }
 
 static void find_terms(eem_coupler *coupler, bool with_fluxes, double *lowest)
@@ -43,9 +44,14 @@ static void find_terms(eem_coupler *coupler, bool with_fluxes, double *lowest)
         const int conductor = ray->edge->conductor;
         if (conductor == EEM_INTERFACE)
             coupler->terms[k].flux_rows = mesh->cells[k].size;
+        if (conductor >= 0)
+            coupler->terms[k] = metal_terms(mesh, ray, lowest[conductor]);
+        coupler->terms[k].metal = conductor != EEM_INTERFACE;
+        coupler->terms[k].size = mesh->cells[k].size;
+        const eem_materials sides = eem_cell_materials(mesh, mesh->cells + k);
+        coupler->terms[k].factor = coupler->terms[k].metal ? 1 : sides.jump / sides.mean;
         if (conductor < 0)
             continue;
-        coupler->terms[k] = metal_terms(mesh, ray, lowest[conductor]);
         if (with_fluxes && !coupler->symmetric)
             coupler->terms[k].flux_rows = 1;
         coupler->terms[k].flux_row = coupler->rows;
@@ -82,14 +88,6 @@ void eem_coupler_free(eem_coupler *coupler)
     *coupler = (eem_coupler){0};
 }
 
-eem_wanted eem_rows_wanted(const eem_coupler *coupler, int test, int source)
-{
-    const eem_cell *cells = coupler->mesh->cells;
-    const int backward = test == source ? 0 : coupler->terms[source].flux_rows;
-    return (eem_wanted){eem_is_metal(cells + test) || eem_is_metal(cells + source),
-                        {coupler->terms[test].flux_rows, backward}};
-}
-
 EEM_INLINE void add_rows(const eem_lanes *first, double sign, const eem_lanes *second, int rows,
                          int lanes, eem_lanes *sum)
 {
@@ -101,9 +99,10 @@ EEM_INLINE void add_rows(const eem_lanes *first, double sign, const eem_lanes *s
 }
 
 EEM_VECTORISED void eem_add_couplings(const eem_coupling *first, double sign,
-                                      const eem_coupling *second, const int sizes[2],
-                                      eem_wanted wanted, eem_coupling *sum)
+                                      const eem_coupling *second, eem_wanted wanted,
+                                      eem_coupling *sum)
 {
+    const int *sizes = wanted.sizes;
     if (wanted.logs)
         add_rows(first->logs, sign, second->logs, sizes[1], sizes[0], sum->logs);
     for (int side = 0; side < 2; side++)
@@ -147,7 +146,7 @@ static void look_up(eem_tables *tables, const facing *pair, eem_wanted wanted, e
         const eem_cell *own = pair->cells[side], *other = pair->cells[1 - side];
         const eem_block *block = eem_tables_block(tables, &own->element, pair->images + 1 - side,
                                                   eem_cell_contact(own, other, pair->reflection));
-        const size_t bytes = (size_t)other->size * sizeof(eem_lanes);
+        const size_t bytes = (size_t)wanted.sizes[1 - side] * sizeof(eem_lanes);
         if (wanted.fluxes[side] > 0)
             memcpy(out->fluxes[side], block->angles, bytes);
         if (logs) {
@@ -172,12 +171,11 @@ static void couple_near(const eem_coupler *coupler, const facing *pair, eem_want
                         eem_coupling *out)
 {
     const eem_element *elements[] = {&pair->cells[0]->element, pair->images + 1};
-    const int sizes[] = {pair->cells[0]->size, pair->cells[1]->size};
-    eem_near_coupling(eem_tables_rules(coupler->mesh->tables), elements, sizes, coupler->precision,
-                      wanted, out);
+    eem_near_coupling(eem_tables_rules(coupler->mesh->tables), elements, coupler->precision, wanted,
+                      out);
     /* A mirror exchanges the source's left and right. */
     if (eem_parity_sign(EEM_FLIP_X | EEM_FLIP_Y, pair->reflection) < 0)
-        for (int i = 0; i < sizes[0]; i++)
+        for (int i = 0; i < wanted.sizes[0]; i++)
             for (int j = 0; j < wanted.fluxes[1]; j++)
                 out->fluxes[1][i][j] *= -1;
 }
@@ -198,14 +196,13 @@ static bool couple_once(const eem_coupler *coupler, const facing *pair, bool wit
     }
     const eem_symmetry *symmetry = &coupler->mesh->symmetry;
     const eem_element *test = &pair->cells[0]->element;
-    const eem_far_pair apart = {
-        {pair->nodes[0], pair->nodes[1]},
-        {eem_rule_against(pair->nodes[0], pair->images + 1, pair->nodes[1]->bulge),
-         eem_rule_against(pair->nodes[1], pair->images, pair->nodes[0]->bulge)},
-        eem_element_offset(pair->images + 1, test),
-        eem_flip(eem_xy(1, 1), pair->reflection),
-        with_image,
-        {height_of(symmetry, test), height_of(symmetry, pair->images + 1)}};
+    eem_far_pair apart = {
+        .nodes = {pair->nodes[0], pair->nodes[1]},
+        .offset = eem_element_offset(pair->images + 1, test),
+        .flip = eem_flip(eem_xy(1, 1), pair->reflection),
+        .imaged = with_image,
+        .heights = {height_of(symmetry, test), height_of(symmetry, pair->images + 1)}};
+    eem_choose_rules(pair->images, &apart);
     if (apart.rules[0] == EEM_NO_RULE || apart.rules[1] == EEM_NO_RULE) {
         couple_near(coupler, pair, wanted, out);
         return false;
@@ -224,9 +221,8 @@ void eem_couple(const eem_coupler *coupler, int test, int source, int reflection
     if (imaged) {
         _Alignas(64) eem_coupling image;
         const facing below = face(coupler, test, source, reflection | EEM_FLIP_Y);
-        const int sizes[] = {pair.cells[0]->size, pair.cells[1]->size};
         couple_once(coupler, &below, false, wanted, &image);
-        eem_add_couplings(coupling, -1, &image, sizes, wanted, coupling);
+        eem_add_couplings(coupling, -1, &image, wanted, coupling);
     } else if (wanted.logs) {
         coupling->logs[0][0] -= coupler->log_reference;
     }

@@ -15,6 +15,9 @@
  * times the mean flux through it. */
 typedef struct {
     double charge, flux;
+    double factor; /* an interface's equation is its total charge plus this times its flux */
+    bool metal;
+    int size;
     int flux_rows; /* densities whose flux is integrated: all on an interface, 0 or 1 on metal */
     int flux_row;  /* on metal, that one's number: such rows follow those of the unknowns */
 } eem_cell_terms;
@@ -36,14 +39,20 @@ eem_status eem_coupler_start(const eem_mesh *mesh, eem_precision precision, bool
 void eem_coupler_free(eem_coupler *coupler);
 
 /* All that the rows of both cells need. */
-eem_wanted eem_rows_wanted(const eem_coupler *coupler, int test, int source);
+static inline eem_wanted eem_rows_wanted(const eem_coupler *coupler, int test, int source)
+{
+    const eem_cell_terms *one = coupler->terms + test, *other = coupler->terms + source;
+    return (eem_wanted){{one->size, other->size},
+                        one->metal || other->metal,
+                        {one->flux_rows, test == source ? 0 : other->flux_rows}};
+}
 
 /* Between the test cell and the source's copy in a mirror, less their images in the plane. */
 void eem_couple(const eem_coupler *coupler, int test, int source, int reflection, eem_wanted wanted,
                 eem_coupling *coupling);
 
-/* sum = first + sign * second, for cells of these sizes. `sum` may be either of them. */
+/* sum = first + sign * second. `sum` may be either of them. */
 void eem_add_couplings(const eem_coupling *first, double sign, const eem_coupling *second,
-                       const int sizes[2], eem_wanted wanted, eem_coupling *sum);
+                       eem_wanted wanted, eem_coupling *sum);
 
 #endif

@@ -19,15 +19,16 @@ typedef struct {
 } partition;
 
 /* Turns each interface row into its free charge over its mean permittivity. */
-static eem_status apply_materials(const eem_mesh *mesh, const partition *p, eem_error *error)
+static eem_status apply_materials(const eem_coupler *coupler, const partition *p, eem_error *error)
 {
+    const eem_mesh *mesh = coupler->mesh;
     const size_t n = (size_t)p->n, lda = (size_t)p->lda;
     double *factors = eem_calloc(n, sizeof *factors);
     if (!factors)
         return EEM_NO_MEMORY(error);
     for (const eem_cell *cell = mesh->cells; cell < mesh->cells + mesh->count; cell++)
         for (int i = 0; i < cell->size; i++)
-            factors[eem_unknown(cell, i)] = eem_row_factor(mesh, cell);
+            factors[eem_unknown(cell, i)] = coupler->terms[cell - mesh->cells].factor;
     for (size_t column = 0; column < n; column++)
         for (size_t row = 0; row < n; row++)
             p->a11[row + column * lda] *= factors[row];
@@ -125,7 +126,7 @@ static eem_status solve_parity(const void *context, int parity, eem_error *error
         eem_multiply('T', 'N', n, p.columns, flux_rows, 1, a + n, lda,
                      equations->flux_weights + parity * flux_rows, parities * flux_rows, 1, p.y,
                      p.ld);
-    const eem_status status = apply_materials(mesh, &p, error);
+    const eem_status status = apply_materials(equations->coupler, &p, error);
     return status == EEM_OK ? solve_general(&p, error) : status;
 }
 

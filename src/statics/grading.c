@@ -7,8 +7,34 @@
 
 static const double clear_ellipse = 1.5; /* rho = 2.6: cells may grow fourfold from a corner */
 static const double remote_ellipse = 4;  /* rho = 7.9: no faster convergence is counted on */
-static const double widest_sweep = EEM_PI / 3;
-enum { MAX_DEPTH = 200 };
+static const double least_ellipse = 1.2; /* rho = 1.9: nor any slower, in a corner's own t */
+static const double widest_sweep = EEM_PI / 3; /* keeps the pole of an arc's map beyond rho = 7 */
+enum { MAX_DEPTH = 200 }; /* halvings: far more than lie between the frame and a rounding */
+
+/* A cut at a quarter leaves rho = 3. It is made if the singular point is this near, and lies this
+ * far from the cell's middle: a cut in half would then need another at once. */
+static const double quarter_rho = 3, quarter_ellipse = 1.4, quarter_offset = 0.3;
+
+/* A corner's energy goes as the square of its exponent's distance from 1, and is taken as whole
+ * from a right angle's on. With an exponent of 1 only curvature makes it singular. */
+static const double right_angle_kink = 1.0 / 3, curvature_strength = 0.1;
+
+/* A ray of this share of its part's width plus height, or more, may hold much of its charge: an
+ * octagon's has a tenth. */
+static const double weighty_share = 1.0 / 16;
+
+/* Circles that miss each other by less than this share of a radius are tangent. */
+static const double tangent_share = 1e-12;
+
+/* No field enters a narrow gap within one conductor, so its limit points are taken to lie at least
+ * this share of the radius deep. That meshes strands that all but touch like those that do. */
+static const double screened_depth = 0.3;
+
+/* Fitted so that ordinary lines need no second mesh. Between two planes the field dies within
+ * `guided` times the root of the contrast; a layer carries it `carried` times the contrast. Beyond
+ * that the energy left is under (open / reach)^2 for a dipole, or imaged / reach^3 if only
+ * interfaces go on, above a plane whose charge is an image. */
+static const double guided_reach = 16, carried_reach = 30, open_reach = 4, imaged_reach = 10;
 
 /* A singular point, relative to the ray's anchor, with a rough measure of its energy. */
 typedef struct {
@@ -18,8 +44,8 @@ typedef struct {
 
 static double corner_strength(const eem_vertex *vertex)
 {
-    const double kink = 3 * (vertex->exponent - 1);
-    return vertex->exponent == 1 ? 0.1 : fmin(1, kink * kink);
+    const double kink = (vertex->exponent - 1) / right_angle_kink;
+    return vertex->exponent == 1 ? curvature_strength : fmin(1, kink * kink);
 }
 
 /* One side of a many-sided polygon holds little of its charge. */
@@ -27,13 +53,14 @@ static double ray_strength(const eem_mesh *mesh, const eem_ray *ray)
 {
     const eem_box *box = &mesh->boundary->outlines.parts[ray->edge->part].box;
     const double share =
-        16 * eem_abs(ray->chord) / (box->right - box->left + box->top - box->bottom);
+        eem_abs(ray->chord) / (weighty_share * (box->right - box->left + box->top - box->bottom));
     return fmin(1, share * share);
 }
 
 /* Between two circles that do not meet, or a circle and a line, the field is that of a line
  * charge at the point whose mirror images in both coincide. */
-static bool find_limit_point(const eem_curve *a, const eem_curve *b, eem_point *point)
+static bool find_limit_point(const eem_curve *a, const eem_curve *b, bool screened,
+                             eem_point *point)
 {
     const eem_curve *arc = b->radius == 0 || (a->radius > 0 && a->radius < b->radius) ? a : b;
     const eem_curve *other = arc == a ? b : a;
@@ -48,8 +75,10 @@ static bool find_limit_point(const eem_curve *a, const eem_curve *b, eem_point *
         toward = (other->center - arc->center) / apart;
         axis = ((apart - other->radius) * (apart + other->radius) + r * r) / (2 * apart);
     }
-    if (!(fabs(axis) > r * (1 + 1e-12)) || isinf(axis))
+    if (!(fabs(axis) > r * (1 + tangent_share)) || isinf(axis))
         return false;
+    if (screened)
+        axis = copysign(fmax(fabs(axis), r * hypot(1, screened_depth)), axis);
     const double depth = sqrt((axis - r) * (axis + r));
     *point = arc->center + toward * (r * r / (axis + copysign(depth, axis)));
     /* It counts if the curves, and not only their circles, come near it. */
@@ -66,23 +95,28 @@ static int list_features(eem_mesh *mesh, eem_ray *ray, feature *features)
         if (!vertex->smooth)
             features[count++] = (feature){vertex->at - ray->anchor, corner_strength(vertex)};
     }
+    const bool cornered = ray->vertex && !ray->vertex->smooth;
     ray->clearance = 2 * EEM_FRAME;
     for (const eem_edge *edge = boundary->edges; edge < boundary->edges + boundary->edge_count;
          edge++) {
+        const bool screened =
+            edge->conductor == ray->edge->conductor && edge->conductor != EEM_INTERFACE;
         const eem_box box = eem_curve_box(&edge->curve, ray->clearance);
-        if (ray->vertex && edge->from != ray->origin && edge->to != ray->origin &&
-            eem_box_holds(&box, ray->anchor))
+        if (ray->vertex && (cornered || !screened) && edge->from != ray->origin &&
+            edge->to != ray->origin && eem_box_holds(&box, ray->anchor))
             ray->clearance = fmin(ray->clearance, eem_curve_distance(&edge->curve, ray->anchor));
         eem_point point = 0;
         if ((edge->curve.radius > 0 || ray->sweep != 0) &&
-            find_limit_point(&ray->edge->curve, &edge->curve, &point)) {
+            find_limit_point(&ray->edge->curve, &edge->curve, screened, &point)) {
             features[count++] = (feature){point - ray->anchor, 1};
             mesh->narrowness =
                 fmax(mesh->narrowness, length / eem_curve_distance(&ray->edge->curve, point));
         }
     }
     ray->clearance = fmax(ray->clearance, boundary->outlines.snap);
-    mesh->narrowness = fmax(mesh->narrowness, length / ray->clearance);
+    /* The unit length of an endless interface says nothing of how its errors grow. */
+    if (!ray->endless || ray->edge->conductor != EEM_INTERFACE)
+        mesh->narrowness = fmax(mesh->narrowness, length / ray->clearance);
     return count;
 }
 
@@ -100,7 +134,7 @@ static double judge(const eem_mesh *mesh, eem_cell *cell, const feature *feature
     const bool at_corner = cell->from == 0 && ray->vertex && !ray->vertex->smooth;
     const double length = eem_abs(element->chord);
     const double least_rho = eem_least_rho(goal);
-    const bool may_quarter = least_rho < 3; /* which is what a split at a quarter leaves */
+    const bool may_quarter = least_rho < quarter_rho;
     /* A corner's images in nearby surfaces are singular too, twice the clearance away. */
     if (at_corner && length > ray->clearance)
         return may_quarter && length > 2 * ray->clearance ? 0.25 : 0.5;
@@ -117,13 +151,15 @@ static double judge(const eem_mesh *mesh, eem_cell *cell, const feature *feature
         const double ellipse = eem_ellipse(r);
         if (ellipse < nearest) {
             nearest = ellipse;
-            const bool at_end = may_quarter && ellipse < 1.4 && fabs(creal(r) - 0.5) > 0.3;
+            const bool at_end =
+                may_quarter && ellipse < quarter_ellipse && fabs(creal(r) - 0.5) > quarter_offset;
             split = at_end ? 0.5 + copysign(0.25, creal(r) - 0.5) : 0.5;
         }
         if (split > 0 || ellipse > remote_ellipse * fmax(1, element->basis->power))
             continue;
-        const int size = eem_size_for(goal / point.strength,
-                                      rho_of(fmax(1.2, eem_ellipse(eem_element_root(element, r)))));
+        const int size =
+            eem_size_for(goal / point.strength,
+                         rho_of(fmax(least_ellipse, eem_ellipse(eem_element_root(element, r)))));
         cell->size = size > cell->size ? size : cell->size;
     }
     return split;
@@ -159,8 +195,7 @@ static eem_status grade_ray(eem_mesh *mesh, eem_ray *ray, feature *features, dou
     return status;
 }
 
-/* Between two planes the field dies exponentially; elsewhere it is a dipole's, but a layer of high
- * permittivity first carries it a long way. The solver checks the guess. */
+/* A guess, which the solver checks. */
 static double likely_reach(const eem_mesh *mesh, double tolerance)
 {
     double lowest = INFINITY, highest = -INFINITY;
@@ -176,8 +211,10 @@ static double likely_reach(const eem_mesh *mesh, double tolerance)
             above = above || cimag(ray->anchor) > highest;
         }
     if (below && above)
-        return 16 * sqrt(mesh->contrast);
-    return fmin(EEM_FARTHEST_REACH, fmax(4 / sqrt(tolerance), 30 * mesh->contrast));
+        return guided_reach * sqrt(mesh->contrast);
+    const double reach =
+        eem_has_faint_tails(mesh) ? cbrt(imaged_reach / tolerance) : open_reach / sqrt(tolerance);
+    return fmin(EEM_FARTHEST_REACH, fmax(reach, carried_reach * mesh->contrast));
 }
 
 eem_status eem_mesh_grade(eem_mesh *mesh, double goal, double tolerance, eem_error *error)

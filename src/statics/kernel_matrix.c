@@ -7,85 +7,108 @@
 #include "base/vector_math.h"
 #include "elements/product.h"
 
-/* A net charge has the potential log(r) / (2 pi), which is at most this across a mesh. */
-static const double net_charge_weight = 4;
+/* A net charge has the potential log(r) / (2 pi), which is about this across a mesh. */
+static const double net_charge_weight = 1;
 
 /* Residuals below a few roundings of an entry are noise, which no skeleton can follow. */
 static const double finest_tolerance = 4 * DBL_EPSILON;
 
 enum { TERMS_AT_ONCE = 8 };
 
-/* The unknowns of one cell within a selection. */
+/* The unknowns of one cell within a selection, in rising order. */
 typedef struct {
-    int cell, start, count;
-    int degrees[EEM_DEGREES + 1]; /* the cell's size stands for its flux */
+    const int *unknowns;
+    int cell, first; /* the cell, and its first unknown */
+    int start, count;
+    int densities; /* of `count`: the last unknown may be the flux */
 } run;
 
-static run run_from(const eem_mesh_matrix *whole, eem_selection selection, int start)
+EEM_INLINE run run_from(const eem_mesh_matrix *whole, eem_selection selection, int start)
 {
-    run found = {.cell = whole->cells[selection.unknowns[start]], .start = start};
-    for (int k = start; k < selection.count && whole->cells[selection.unknowns[k]] == found.cell;
-         k++)
-        found.degrees[found.count++] = selection.unknowns[k] - whole->items[found.cell].first;
-    return found;
+    const int *unknowns = selection.unknowns + start, cell = whole->cells[*unknowns];
+    const int first = whole->items[cell].first, end = first + whole->items[cell].size;
+    int count = 1;
+    while (start + count < selection.count && unknowns[count] >= first && unknowns[count] < end)
+        count++;
+    const bool flux = unknowns[count - 1] - first == whole->coupler->terms[cell].size;
+    return (run){unknowns, cell, first, start, count, count - flux};
 }
 
-/* The equations of `own`, which is on this side of the coupling, for the unknowns of `other`. */
-static void write_rows(const eem_mesh_matrix *whole, const eem_coupling *coupling, int side,
-                       const run *own, const run *other, double *block, ptrdiff_t down,
-                       ptrdiff_t across)
+static int degree_of(const run *own, int index)
 {
-    const eem_mesh *mesh = whole->coupler->mesh;
-    const eem_cell *cell = mesh->cells + own->cell;
-    const bool metal = eem_is_metal(cell), by_rows = metal && side == 1;
-    const double factor = EEM_PER_RADIAN * (metal ? 1 : eem_row_factor(mesh, cell));
-    const double *values = metal ? coupling->logs[0] : coupling->fluxes[side][0];
+    return own->unknowns[index] - own->first;
+}
+
+/* A skeleton keeps mostly low degrees, which need less work than whole cells. */
+EEM_INLINE eem_wanted wanted_between(const eem_coupler *coupler, const run pair[2], bool backward)
+{
+    eem_wanted wanted = {{1, 1}, false, {0, 0}};
+    for (int side = 0; side < 2; side++) {
+        const run *own = pair + side;
+        const bool metal = coupler->terms[own->cell].metal;
+        if (own->densities > 0)
+            wanted.sizes[side] = degree_of(own, own->densities - 1) + 1;
+        if (side == 1 && !backward)
+            continue;
+        wanted.logs |= metal && own->densities > 0;
+        wanted.fluxes[side] = metal ? own->count - own->densities : wanted.sizes[side];
+    }
+    return wanted;
+}
+
+/* The equations of one side of the coupling, for the unknowns of the other. */
+EEM_INLINE void write_rows(const eem_coupler *coupler, const eem_coupling *coupling,
+                           const run pair[2], int side, double *block, ptrdiff_t down,
+                           ptrdiff_t across)
+{
+    const run *own = pair + side, *other = pair + 1 - side;
+    const eem_cell_terms *terms = coupler->terms + own->cell;
+    const double factor = EEM_PER_RADIAN * terms->factor;
+    const double *values = terms->metal ? coupling->logs[0] : coupling->fluxes[side][0];
+    const bool by_rows = terms->metal && side == 1;
     const int own_step = by_rows ? EEM_LANES : 1, other_step = by_rows ? 1 : EEM_LANES;
     block += own->start * down + other->start * across;
-    for (int b = 0; b < other->count; b++, block += across) {
-        const int j = other->degrees[b];
-        for (int a = 0; a < own->count; a++) {
-            const int i = own->degrees[a];
-            if (j == mesh->cells[other->cell].size)
-                block[a * down] = 0;
-            else if (i == cell->size)
-                block[a * down] = -EEM_PER_RADIAN * coupling->fluxes[side][j][0];
-            else
-                block[a * down] = factor * values[i * own_step + j * other_step];
-        }
+    for (int b = 0; b < other->densities; b++, block += across) {
+        const int j = degree_of(other, b);
+        for (int a = 0; a < own->densities; a++)
+            block[a * down] = factor * values[degree_of(own, a) * own_step + j * other_step];
+        if (own->count > own->densities)
+            block[own->densities * down] = -EEM_PER_RADIAN * coupling->fluxes[side][j][0];
     }
+    for (int a = 0; a < own->count && other->count > other->densities; a++)
+        block[a * down] = 0;
 }
 
 static void add_diagonal(const eem_mesh_matrix *whole, const run *own, double *block, ptrdiff_t ld)
 {
-    const eem_cell *cell = whole->coupler->mesh->cells + own->cell;
+    const bool metal = whole->coupler->terms[own->cell].metal;
     for (int a = 0; a < own->count; a++)
-        block[(own->start + a) * (ld + 1)] +=
-            eem_is_metal(cell) && own->degrees[a] < cell->size ? whole->shift : 1;
+        block[(own->start + a) * (ld + 1)] += metal && a < own->densities ? whole->shift : 1;
 }
 
 static void find_entries(const void *context, eem_selection rows, eem_selection columns,
                          double *block, double *opposite, int ld)
 {
     const eem_mesh_matrix *whole = context;
+    const eem_coupler *coupler = whole->coupler;
     const bool square = rows.unknowns == columns.unknowns && rows.count == columns.count;
-    for (int j = 0; j < columns.count && !eem_interrupted();) {
-        const run source = run_from(whole, columns, j);
-        for (int i = square ? j : 0; i < rows.count;) {
-            const run test = run_from(whole, rows, i);
+    run pair[2];
+    for (int j = 0; j < columns.count && !eem_interrupted(); j += pair[1].count) {
+        pair[1] = run_from(whole, columns, j);
+        for (int i = square ? j : 0; i < rows.count; i += pair[0].count) {
+            pair[0] = run_from(whole, rows, i);
+            const bool backward = square ? i > j : opposite != NULL;
+            const eem_wanted wanted = wanted_between(coupler, pair, backward);
             _Alignas(64) eem_coupling coupling;
-            eem_couple(whole->coupler, test.cell, source.cell, 0,
-                       eem_rows_wanted(whole->coupler, test.cell, source.cell), &coupling);
-            write_rows(whole, &coupling, 0, &test, &source, block, 1, ld);
-            if (opposite)
-                write_rows(whole, &coupling, 1, &source, &test, opposite, ld, 1);
-            else if (square && i > j)
-                write_rows(whole, &coupling, 1, &source, &test, block, 1, ld);
+            eem_couple(coupler, pair[0].cell, pair[1].cell, 0, wanted, &coupling);
+            write_rows(coupler, &coupling, pair, 0, block, 1, ld);
+            if (backward && square)
+                write_rows(coupler, &coupling, pair, 1, block, 1, ld);
+            else if (backward)
+                write_rows(coupler, &coupling, pair, 1, opposite, ld, 1);
             else if (square)
-                add_diagonal(whole, &test, block, ld);
-            i += test.count;
+                add_diagonal(whole, pair, block, ld);
         }
-        j += source.count;
     }
 }
 
@@ -129,8 +152,8 @@ EEM_VECTORISED static void next_terms(powers *restrict p, int done, terms_at_nod
 #pragma omp simd
             for (int k = tile; k < tile + EEM_TILE; k++) {
                 const double re = p->re[k], im = p->im[k];
-                out->fluxes[2 * term][k] = -EEM_PER_RADIAN * (re * p->dy[k] + im * p->dx[k]);
-                out->fluxes[2 * term + 1][k] = EEM_PER_RADIAN * (re * p->dx[k] - im * p->dy[k]);
+                out->fluxes[2 * term][k] = EEM_PER_RADIAN * (re * p->dy[k] + im * p->dx[k]);
+                out->fluxes[2 * term + 1][k] = EEM_PER_RADIAN * (im * p->dy[k] - re * p->dx[k]);
                 p->re[k] = re * p->x[k] - im * p->y[k];
                 p->im[k] = re * p->y[k] + im * p->x[k];
                 out->values[2 * term][k] = scale * p->re[k];
@@ -144,22 +167,16 @@ static void write_series(const eem_mesh_matrix *whole, const run *own, const eem
                          const eem_lanes *fluxes, int count, double *outgoing, double *incoming,
                          ptrdiff_t ld)
 {
-    const eem_mesh *mesh = whole->coupler->mesh;
-    const eem_cell *cell = mesh->cells + own->cell;
-    const double factor = eem_row_factor(mesh, cell);
+    const eem_cell_terms *terms = whole->coupler->terms + own->cell;
     for (int a = 0; a < own->count; a++) {
-        const int i = own->degrees[a];
+        const bool flux = a == own->densities;
+        const int i = flux ? 0 : degree_of(own, a);
         const ptrdiff_t column = (own->start + a) * ld;
-        for (int row = 0; row < count; row++) {
-            outgoing[column + row] = i == cell->size ? 0 : moments[row][i];
-            if (!incoming)
-                continue;
-            if (i == cell->size)
-                incoming[column + row] = fluxes[row][0];
-            else
-                incoming[column + row] =
-                    eem_is_metal(cell) ? moments[row][i] : -factor * fluxes[row][i];
-        }
+        const eem_lanes *tested = terms->metal && !flux ? moments : fluxes;
+        for (int row = 0; row < count; row++)
+            outgoing[column + row] = flux ? 0 : moments[row][i];
+        for (int row = 0; row < count && incoming; row++)
+            incoming[column + row] = (flux ? -1 : terms->factor) * tested[row][i];
     }
 }
 

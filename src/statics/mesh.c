@@ -7,6 +7,18 @@
 /* Endless rays grow by this factor from cell to cell, from this length on. */
 static const double tail_growth = 4;
 
+/* The energy in the first endless cell beyond a distance is below this over its square (measured on
+ * planar lines). Growth by 4 leaves each cell rho = 3. */
+static const double tail_energy = 100, tail_rho = 3;
+
+/* Exponents count as close below this ratio, just short of a metal corner's 2. Powers stop where
+ * t^power underflows for most t. */
+static const double crowded_ratio = 1.99, highest_power = 200;
+
+/* A power that is off by d leaves an energy of about (d / 200)^2 beyond the sixth degree. Steps of
+ * this many times the root of the goal keep that under a hundredth of the goal. */
+static const double power_step = 16, coarsest_power_step = 1.0 / 64;
+
 /* With r = t^power the leading term, r^exponent, is a polynomial in t. Where dielectrics put the
  * next exponent close behind, twice the power makes that term smooth as well. */
 static double corner_power(const eem_boundary *boundary, const eem_vertex *vertex)
@@ -14,8 +26,8 @@ static double corner_power(const eem_boundary *boundary, const eem_vertex *verte
     if (!vertex || vertex->smooth || vertex->exponent == 1 || vertex->exponent >= 2)
         return 1;
     const bool crowded = boundary->filling == EEM_IN_METAL && vertex->exponent < 1 &&
-                         vertex->next_exponent < 1.99 * vertex->exponent;
-    return fmin(200, (crowded ? 2 : 1) / vertex->exponent);
+                         vertex->next_exponent < crowded_ratio * vertex->exponent;
+    return fmin(highest_power, (crowded ? 2 : 1) / vertex->exponent);
 }
 
 /* An endless ray runs exactly along an axis, as layers do: a tilt from rounding would tell far
@@ -94,14 +106,8 @@ eem_materials eem_cell_materials(const eem_mesh *mesh, const eem_cell *cell)
     return (eem_materials){(left + right) / 2, left - right};
 }
 
-double eem_row_factor(const eem_mesh *mesh, const eem_cell *cell)
-{
-    const eem_materials sides = eem_cell_materials(mesh, cell);
-    return eem_is_metal(cell) ? 1 : sides.jump / sides.mean;
-}
-
 eem_status eem_mesh_start(const eem_boundary *boundary, eem_tables *tables, eem_savings savings,
-                          eem_mesh *mesh, eem_error *error)
+                          double goal, eem_mesh *mesh, eem_error *error)
 {
     *mesh = (eem_mesh){.boundary = boundary,
                        .tables = tables,
@@ -120,8 +126,10 @@ eem_status eem_mesh_start(const eem_boundary *boundary, eem_tables *tables, eem_
         return EEM_FAIL(error, EEM_TOO_LARGE,
                         "the section has %d edges, too many for the limit of %d unknowns",
                         boundary->edge_count, eem_most_unknowns(mesh));
+    const double step = exp2(floor(log2(fmin(coarsest_power_step, power_step * sqrt(goal)))));
     for (eem_ray *ray = mesh->rays; ray < mesh->rays + mesh->ray_count; ray++) {
-        ray->basis = eem_tables_basis(tables, corner_power(boundary, ray->vertex));
+        const double power = corner_power(boundary, ray->vertex);
+        ray->basis = eem_tables_basis(tables, savings.bases ? step * round(power / step) : power);
         if (!ray->basis)
             return EEM_NO_MEMORY(error);
         if (eem_interrupted())
@@ -181,12 +189,19 @@ int eem_size_for(double goal, double rho)
     return size > EEM_MIN_SIZE ? (int)fmin(size, EEM_DEGREES) : EEM_MIN_SIZE;
 }
 
+bool eem_has_faint_tails(const eem_mesh *mesh)
+{
+    for (const eem_ray *ray = mesh->rays; ray < mesh->rays + mesh->ray_count; ray++)
+        if (ray->endless && (ray->edge->conductor != EEM_INTERFACE || cimag(ray->chord) != 0))
+            return false;
+    return mesh->symmetry.imaged;
+}
+
 eem_status eem_mesh_extend(eem_mesh *mesh, double reach, double goal, eem_error *error)
 {
     eem_status status = EEM_OK;
     while (mesh->reach > 0 && mesh->reach < reach) {
-        /* The energy beyond a distance falls as its square, and growth by 4 gives rho = 3. */
-        const int size = eem_size_for(goal * mesh->reach * mesh->reach / 100, 3);
+        const int size = eem_size_for(goal * mesh->reach * mesh->reach / tail_energy, tail_rho);
         for (int k = 0; k < mesh->ray_count && status == EEM_OK; k++) {
             if (!mesh->rays[k].endless)
                 continue;

@@ -23,6 +23,7 @@ enum { EEM_ORDER_WORTH_BLAS_THREADS = 700 };
 typedef struct {
     bool planes;  /* a ground plane's charge, and whatever lies behind planes */
     bool mirrors; /* the mirror images of cells */
+    bool bases;   /* the last digits of corners' exponents, so that similar lines share tables */
     bool blocks;  /* the detail of the matrix between distant cells; this rules out mirrors */
 } eem_savings;
 
@@ -85,18 +86,18 @@ typedef struct {
 
 eem_materials eem_cell_materials(const eem_mesh *mesh, const eem_cell *cell);
 
-/* An interface's equation is its total charge plus this times its flux; 1 on metal. */
-double eem_row_factor(const eem_mesh *mesh, const eem_cell *cell);
-
-/* A mesh with its rays and no cells yet. It borrows the boundary and the tables; free it whatever
- * the status. */
+/* A mesh with its rays and no cells yet, for a relative error of `goal`. It borrows the boundary
+ * and the tables; free it whatever the status. */
 eem_status eem_mesh_start(const eem_boundary *boundary, eem_tables *tables, eem_savings savings,
-                          eem_mesh *mesh, eem_error *error);
+                          double goal, eem_mesh *mesh, eem_error *error);
 void eem_mesh_free(eem_mesh *mesh);
 
 /* The cell on part of a ray, not yet in the mesh. */
 eem_cell eem_mesh_cell(const eem_mesh *mesh, const eem_ray *ray, double from, double to, int size);
 eem_status eem_mesh_add(eem_mesh *mesh, const eem_cell *cell, eem_error *error);
+
+/* Whether the energy beyond the reach falls as its cube, and not as its square. */
+bool eem_has_faint_tails(const eem_mesh *mesh);
 
 /* Lengthens the endless rays to at least `reach`, with degrees for a relative error of `goal`. */
 eem_status eem_mesh_extend(eem_mesh *mesh, double reach, double goal, eem_error *error);

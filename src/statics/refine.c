@@ -1,6 +1,24 @@
 #include "statics/refine.h"
 
-static const double fast_decay = 0.15; /* in energy, over two degrees */
+/* Decays are of the energy, over two degrees. Below the first, raising the degree adds fewer
+ * unknowns than a split; the second, rho = 3.8, is the fastest that is counted on. */
+static const double fast_decay = 0.15, fastest_decay = 0.005;
+
+/* The next mesh aims this far below the goal, since the decays are only estimates. */
+static const double aim = 0.25;
+
+static const double search_step = 0.7; /* of the allowed share: a fifth of a degree's worth */
+
+/* A cell keeps a thousand roundings of its place on the ray, and at a corner stays clear of
+ * underflow in the fourth power of a length. */
+static const double least_relative_width = 1e-13, least_width = 1e-30;
+
+/* A corner's cell shrinks at most this many times in a pass, as the exponent is only a bound. */
+static const double most_levels = 6, least_exponent = 0.1;
+
+/* A series below the first size says little of its decay, so it is lengthened, up to the second,
+ * before it is judged. */
+enum { SHORT_SERIES = 6, TRIAL_SERIES = 9 };
 
 /* The largest share that cells may keep, if every mode's total is to stay within `budget`. */
 static double allowed_share(const eem_mesh *mesh, const eem_estimate *estimate, double budget)
@@ -11,7 +29,7 @@ static double allowed_share(const eem_mesh *mesh, const eem_estimate *estimate, 
         for (int k = 0; k < mesh->count; k++)
             total += fmin(allowed, estimate->shares[k * estimate->modes + mode]);
         if (total > budget)
-            allowed *= 0.7;
+            allowed *= search_step;
         else
             mode++;
     }
@@ -20,7 +38,7 @@ static double allowed_share(const eem_mesh *mesh, const eem_estimate *estimate, 
 
 static bool can_split(const eem_cell *cell)
 {
-    return cell->to - cell->from > fmax(1e-13 * cell->to, 1e-30);
+    return cell->to - cell->from > fmax(least_relative_width * cell->to, least_width);
 }
 
 /* How many times to shrink a corner's cell: what its basis misses has an energy of
@@ -30,8 +48,8 @@ static int corner_levels(const eem_cell *cell, double excess, double shrink)
     const eem_vertex *vertex = cell->ray->vertex;
     if (cell->from > 0 || !vertex || vertex->smooth)
         return 0;
-    const double exponent = fmax(0.1, vertex->exponent == 1 ? 2 : vertex->next_exponent);
-    return (int)fmin(6, ceil(log(excess) / (2 * exponent * log(shrink))));
+    const double exponent = fmax(least_exponent, vertex->exponent == 1 ? 2 : vertex->next_exponent);
+    return (int)fmin(most_levels, ceil(log(excess) / (2 * exponent * log(shrink))));
 }
 
 static eem_status split(eem_mesh *mesh, int index, double excess, eem_error *error)
@@ -55,7 +73,7 @@ static eem_status split(eem_mesh *mesh, int index, double excess, eem_error *err
 eem_status eem_mesh_refine(eem_mesh *mesh, const eem_estimate *estimate, double goal,
                            eem_error *error)
 {
-    const double allowed = allowed_share(mesh, estimate, goal / 4);
+    const double allowed = allowed_share(mesh, estimate, aim * goal);
     const int count = mesh->count;
     eem_status status = EEM_OK;
     for (int k = 0; k < count && status == EEM_OK; k++) {
@@ -65,13 +83,12 @@ eem_status eem_mesh_refine(eem_mesh *mesh, const eem_estimate *estimate, double 
             excess = fmax(excess, estimate->shares[k * estimate->modes + mode] / allowed);
         if (excess <= 1)
             continue;
-        /* A short series says little of its decay, so it is lengthened before it is judged. */
-        const bool short_series = cell->size < 6;
-        const double decay = fmax(0.005, fmin(estimate->decays[k], fast_decay));
+        const bool short_series = cell->size < SHORT_SERIES;
+        const double decay = fmax(fastest_decay, fmin(estimate->decays[k], fast_decay));
         const double size = cell->size + ceil(2 * log(excess) / -log(decay));
         if (short_series || !can_split(cell) ||
             (estimate->decays[k] < fast_decay && size <= EEM_DEGREES))
-            cell->size = (int)fmin(size, short_series ? 9 : EEM_DEGREES);
+            cell->size = (int)fmin(size, short_series ? TRIAL_SERIES : EEM_DEGREES);
         else
             status = split(mesh, k, excess, error);
     }

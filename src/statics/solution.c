@@ -34,9 +34,9 @@ static const double finest_tolerance = 1e-14; /* what rounding alone leaves in t
  * takes about 20 ms, and its power of 1.5 while that takes about a second. */
 enum { CHEAP_ORDER = 600, AFFORDABLE_ORDER = 2500 };
 
-/* From this order on, compression is faster than a full matrix with the same work to do. Measured
- * on buses and polygons. */
-static const double order_worth_compressing = 1000;
+/* Times in nanoseconds, measured on buses and polygons: of an operation in LAPACK, of a pair of
+ * cells, and of an unknown in a compressed solve for each factor of ten in the goal. */
+static const double operation_time = 0.033, pair_time = 200, compressed_time = 6000;
 
 static eem_precision precision_for(double goal, double amplification)
 {
@@ -74,13 +74,22 @@ static eem_status build_mesh(const eem_boundary *boundary, eem_tables *tables, e
                              double goal, eem_mesh *mesh, eem_error *error)
 {
     eem_mesh_free(mesh);
-    eem_status status = eem_mesh_start(boundary, tables, request.savings, mesh, error);
+    eem_status status = eem_mesh_start(boundary, tables, request.savings, goal, mesh, error);
     if (status == EEM_OK)
         status = eem_mesh_grade(mesh, goal, request.tolerance, error);
     if (status == EEM_OK)
         status = eem_mesh_extend(mesh, fmin(request.reach, EEM_FARTHEST_REACH), goal, error);
     eem_mesh_number(mesh);
     return status;
+}
+
+static bool is_worth_compressing(const eem_mesh *mesh, double goal)
+{
+    const double n = mesh->unknowns, cells = mesh->count, copies = eem_copy_count(&mesh->symmetry);
+    const double operations = (mesh->boundary->filling == EEM_IN_METAL ? 2 : 1) * n * n * n / 3;
+    const double in_full = operation_time * operations * mesh->symmetry.parity_count +
+                           pair_time * copies * cells * cells / 2;
+    return in_full > compressed_time * copies * n * (1 - log10(goal));
 }
 
 /* Mirrors and compression exclude each other, so the mesh is first made with mirrors. */
@@ -93,7 +102,7 @@ static eem_status choose_mesh(const eem_boundary *boundary, eem_tables *tables, 
     const bool too_large = status == EEM_TOO_LARGE;
     if (!request.savings.blocks || (status != EEM_OK && !too_large))
         return status;
-    if (!too_large && mesh->unknowns < order_worth_compressing)
+    if (!too_large && !is_worth_compressing(mesh, goal))
         return EEM_OK;
     if (too_large || mesh->symmetry.mirrors != 0)
         return build_mesh(boundary, tables, request, goal, mesh, error);
@@ -118,7 +127,11 @@ static eem_status first_mesh(const eem_boundary *boundary, eem_tables *tables, e
                         "the section needs %d unknowns for a tol of %g, and the limit is %d; "
                         "loosen tol or simplify the section",
                         mesh->unknowns, request.tolerance, eem_most_unknowns(mesh));
-    solution->precision = precision_for(goal, mesh->narrowness * mesh->contrast);
+    /* A narrow gap between conductors amplifies errors by up to `worst`, which must still fit the
+     * spare share. One within a conductor amplifies only their square. */
+    const double worst = mesh->narrowness * mesh->contrast;
+    solution->precision =
+        precision_for(goal, fmax(sqrt(worst), worst * quadrature_share / spare_share));
     return EEM_OK;
 }
 

@@ -4,7 +4,8 @@
 
 #include "statics/estimate.h"
 
-#define EEM_ALL_SAVINGS ((eem_savings){.planes = true, .mirrors = true, .blocks = true})
+#define EEM_ALL_SAVINGS                                                                            \
+    ((eem_savings){.planes = true, .mirrors = true, .bases = true, .blocks = true})
 
 typedef struct {
     double tolerance; /* on the capacitance */

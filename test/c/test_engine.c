@@ -2,11 +2,11 @@
 #include <stdatomic.h>
 
 #include "base/constants.h"
+#include "check.h"
 #include "fields/losses.h"
 #include "fields/peak.h"
-#include "statics/sweep.h"
-#include "check.h"
 #include "parts.h"
+#include "statics/sweep.h"
 
 static eem_tables *tables;
 static eem_error error;
@@ -60,8 +60,10 @@ static void loss_integrals_meet_the_coax(void)
 {
     eem_part parts[3];
     const eem_section section = sleeved_coax(parts);
-    double skin[3] = {0}, by_er[3] = {0}, area[3] = {0}, perimeter[3] = {0}, crowding[3] = {0};
-    CHECK(find_losses(&section, &(eem_losses){skin, by_er, area, perimeter, crowding}) == EEM_OK);
+    double skin[3] = {0}, under[3] = {0}, by_er[3] = {0}, area[3] = {0}, perimeter[3] = {0},
+           crowding[3] = {0};
+    CHECK(find_losses(&section, &(eem_losses){skin, under, by_er, area, perimeter, crowding}) ==
+          EEM_OK);
     const double series = log(2) / 4 + log(2.5);
     CHECK_CLOSE(skin[0], 1 / (10 * EEM_PI), 1e-8);
     CHECK_CLOSE(skin[1], 1 / (2 * EEM_PI), 1e-8);
@@ -76,9 +78,10 @@ static void overlapping_grounds_count_their_area_once(void)
     const eem_part parts[] = {
         metal(EEM_GROUND, circle(0.2, 3, 0)), metal(EEM_SIGNAL, rect(1, 1, 0, 0)),
         metal(EEM_GROUND, rect(1, 1, 3, 0)), metal(EEM_GROUND, circle(0.5, 3.5, 0))};
-    double skin[4] = {0}, by_er[4] = {0}, area[4] = {0}, perimeter[4] = {0}, crowding[4] = {0};
-    CHECK(find_losses(SECTION(parts), &(eem_losses){skin, by_er, area, perimeter, crowding}) ==
-          EEM_OK);
+    double skin[4] = {0}, under[4] = {0}, by_er[4] = {0}, area[4] = {0}, perimeter[4] = {0},
+           crowding[4] = {0};
+    CHECK(find_losses(SECTION(parts),
+                      &(eem_losses){skin, under, by_er, area, perimeter, crowding}) == EEM_OK);
     CHECK_NEAR(area[0], 0, 1e-15);
     CHECK_CLOSE(area[2] + area[3], 1 + EEM_PI / 8, 1e-14);
     CHECK_CLOSE(perimeter[2] + perimeter[3], 3 + EEM_PI / 2, 1e-14);
@@ -159,11 +162,12 @@ static void an_interrupt_anywhere_leaks_nothing(void)
         eem_status status = EEM_INTERRUPTED;
         long polls = 0;
         for (; status == EEM_INTERRUPTED; polls += 1 + polls / 8) {
-            double v[5][3] = {{0}};
+            double v[6][3] = {{0}};
             eem_peak peak;
             polls_left = polls;
-            status = job == 0 ? find_losses(&section, &(eem_losses){v[0], v[1], v[2], v[3], v[4]})
-                              : probe(&section, &(eem_probes){0}, &peak);
+            status = job == 0
+                         ? find_losses(&section, &(eem_losses){v[0], v[1], v[2], v[3], v[4], v[5]})
+                         : probe(&section, &(eem_probes){0}, &peak);
         }
         CHECK(status == EEM_OK && polls > 100);
     }

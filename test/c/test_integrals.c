@@ -115,7 +115,7 @@ static void check_coupling(const eem_element pair[2], const eem_coupling *coupli
     }
 }
 
-static const eem_wanted everything = {true, {EEM_DEGREES, EEM_DEGREES}};
+static const eem_wanted everything = {{EEM_DEGREES, EEM_DEGREES}, true, {EEM_DEGREES, EEM_DEGREES}};
 
 static void product_rules_match_graded_panels(void)
 {
@@ -128,11 +128,10 @@ static void product_rules_match_graded_panels(void)
         for (int k = 0; k < 2; k++)
             eem_nodes_build(eem_tables_rules(tables), pair + k, EEM_DEGREES,
                             (eem_precision){1e-13, 1e-13}, true, nodes + k);
-        const eem_far_pair apart = {.nodes = {nodes, nodes + 1},
-                                    .rules = {eem_rule_against(nodes, pair + 1, nodes[1].bulge),
-                                              eem_rule_against(nodes + 1, pair, nodes[0].bulge)},
-                                    .offset = eem_element_offset(pair + 1, pair),
-                                    .flip = eem_xy(1, 1)};
+        eem_far_pair apart = {.nodes = {nodes, nodes + 1},
+                              .offset = eem_element_offset(pair + 1, pair),
+                              .flip = eem_xy(1, 1)};
+        eem_choose_rules(pair, &apart);
         if (apart.rules[0] == EEM_NO_RULE || apart.rules[1] == EEM_NO_RULE)
             continue;
         eem_coupling product;
@@ -158,8 +157,7 @@ static void near_couplings_meet_their_precision(void)
                     trial % 5 == 0 ? 0.5 * cos(heading) : 0, powers[trial / POWERS % POWERS])};
         eem_coupling coupling;
         eem_near_coupling(eem_tables_rules(tables), (const eem_element *[]){pair, pair + 1},
-                          (int[]){EEM_DEGREES, EEM_DEGREES}, (eem_precision){precision, precision},
-                          everything, &coupling);
+                          (eem_precision){precision, precision}, everything, &coupling);
         check_coupling(pair, &coupling, precision);
     }
 }

@@ -112,7 +112,7 @@ static eem_symmetry compare_with_whole(const drawing *d, double tolerance)
     eem_symmetry used = {0};
     double allowed = 0;
     for (int k = 0; k < 2; k++) {
-        const eem_request request = {.tolerance = tolerance, .savings = {k, k, false}};
+        const eem_request request = {.tolerance = tolerance, .savings = {k, k, k, false}};
         eem_line_result result = {found[k][0], found[k][1], NAN, 0};
         eem_line line;
         if (CHECK(eem_line_solve(&section, tables, request, &line, &error) == EEM_OK))
@@ -179,7 +179,7 @@ static eem_status mesh_bus(const eem_section *section, double goal, eem_boundary
     *mesh = (eem_mesh){0};
     eem_status status = eem_boundary_build(section, EEM_WITH_DIELECTRICS, boundary, &error);
     if (status == EEM_OK)
-        status = eem_mesh_start(boundary, tables, EEM_ALL_SAVINGS, mesh, &error);
+        status = eem_mesh_start(boundary, tables, EEM_ALL_SAVINGS, goal, mesh, &error);
     if (status == EEM_OK)
         status = eem_mesh_grade(mesh, goal, goal, &error);
     eem_mesh_number(mesh);
