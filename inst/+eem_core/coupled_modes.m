@@ -17,7 +17,7 @@ function [Z, L, eeff, modes] = coupled_modes(C, C0, err)
   root = V * diag(eeff.^-0.25);
   Z = root * root';
   L = V * V';
-  modes = standard_modes(V, eeff, C0, min(max(err, 1e-11), 1e-6));
+  modes = standard_modes(V, eeff, C0, eem_core.speed_resolution(err));
 end
 
 function V = standard_modes(V, eeff, C0, resolution)

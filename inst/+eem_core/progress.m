@@ -3,8 +3,10 @@ function p = progress(p, amount)
   %   P = PROGRESS(LABEL, TOTAL) starts the clock.
   %   P = PROGRESS(P, DONE) updates the line, and clears it when DONE reaches TOTAL.
 
+  patience = 2; % seconds that a user waits before wondering
+  interval = 0.2; % seconds between updates: as fast as the line can be read
   if ischar(p)
-    p = struct('label', p, 'total', amount, 'timer', tic(), 'next', 2, 'width', 0);
+    p = struct('label', p, 'total', amount, 'timer', tic(), 'next', patience, 'width', 0);
     return
   end
   elapsed = toc(p.timer);
@@ -14,7 +16,7 @@ function p = progress(p, amount)
     if p.width > 0 || at_terminal()
       p = show(p, sprintf('%s: %d %%, about %d s left', p.label, floor(100 * amount / p.total), ...
                           ceil(elapsed * (p.total - amount) / amount)));
-      p.next = elapsed + 0.2;
+      p.next = elapsed + interval;
     else
       p.next = Inf;
     end

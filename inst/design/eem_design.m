@@ -51,11 +51,12 @@ function [x, sol, info] = eem_design(fun, target, bracket, varargin)
     search = find_unknowns(search);
   end
 
+  largest_noise = 1e-6; % a wider miss is a jump or a bound, not the solver's own error
   [miss, best] = min(max(abs(search.miss), [], 1));
   if isnan(miss)
     [reason, id] = why_impossible(problem, mean(bracket, 2));
     error(id, '%s: no point tried in the bracket is possible; %s', caller, reason);
-  elseif miss > max(tol, 1e-6) || (miss > tol && ~search.crossed)
+  elseif miss > max(tol, largest_noise) || (miss > tol && ~search.crossed)
     explain_unreachable(search, best);
   elseif miss > tol
     warning('eem:accuracy', '%s: the target is met only to %.2g, above tol = %.2g', ...
@@ -68,8 +69,9 @@ function [x, sol, info] = eem_design(fun, target, bracket, varargin)
 end
 
 function bracket = check_bracket(caller, bracket, n)
-  if n < 1 || n > 8
-    error('eem:argument', '%s: target holds %d numbers, but must hold 1 to 8', caller, n);
+  most = 8; % the search may try every corner of the bracket: 256 of them
+  if n < 1 || n > most
+    error('eem:argument', '%s: target holds %d numbers, but must hold 1 to %d', caller, n, most);
   end
   bracket = eem_check.array(caller, 'bracket', bracket, 'finite');
   if n == 1 && numel(bracket) == 2

@@ -59,7 +59,7 @@ function t = eem_tolerance(fun, nominal, plusminus, varargin)
   t.samples = (centre + reach .* U)';
   t.values = values';
 
-  eem_check.accuracy(caller, max([err, sample_err]), max(opts.tol, 1e-6));
+  eem_check.accuracy(caller, max([err, sample_err]), sample_tol(opts.tol));
   if ~isempty(blocked)
     warning('eem:impossible', ['%s: the tolerances allow impossible geometry (%d of %d ', ...
                                'samples), so the worst case covers only the possible lines ', ...
@@ -68,15 +68,21 @@ function t = eem_tolerance(fun, nominal, plusminus, varargin)
   end
 end
 
+function tol = sample_tol(tol)
+  finest = 1e-6; % a million samples leave the mean of a 1 % spread ten times as uncertain
+  tol = max(tol, finest);
+end
+
 function [centre, reach] = check_box(caller, nominal, plusminus)
+  most = 100; % each stride of the search for the worst case takes four solves a parameter
   centre = eem_check.array(caller, 'nominal', nominal, 'finite');
   reach = eem_check.array(caller, 'plusminus', plusminus, 'nonnegative');
   if isempty(centre) || ~isvector(centre)
     error('eem:argument', '%s: nominal is %s, but must be a vector', ...
           caller, eem_check.describe(centre));
-  elseif numel(centre) > 100
-    error('eem:tooLarge', '%s: nominal has %d parameters, but the limit is 100', ...
-          caller, numel(centre));
+  elseif numel(centre) > most
+    error('eem:tooLarge', '%s: nominal has %d parameters, but the limit is %d', ...
+          caller, numel(centre), most);
   elseif ~isvector(reach) || ~any(numel(reach) == [1, numel(centre)])
     error('eem:argument', '%s: plusminus is %s, but must be one number or %d, as in nominal', ...
           caller, eem_check.describe(reach), numel(centre));
@@ -105,7 +111,9 @@ function opts = check_options(caller, args, parameters)
     error('eem:argument', '%s: %s is %s, but must be %s', ...
           caller, rules{k, 1}, eem_check.describe(opts.(rules{k, 1})), rules{k, 3});
   end
-  limit = floor(5e7 / max(parameters, 5));
+  most_numbers = 5e7; % 400 MB for T.samples
+  other_columns = 5; % the arrays with one number a sample take about so many
+  limit = floor(most_numbers / max(parameters, other_columns));
   if opts.samples > limit
     error('eem:tooLarge', '%s: samples is %d, but the limit for %d parameter(s) is %d', ...
           caller, opts.samples, parameters, limit);
@@ -122,9 +130,12 @@ end
 
 function slope = sensitivity(problem, centre, reach, nominal)
   % Steps long enough to stand above the solver's noise, but within any tolerance that is given.
-  h = min(reach, max(reach / 100, 1e-4 * abs(centre)));
-  h(reach == 0) = 1e-4 * abs(centre(reach == 0));
-  h(h == 0) = 1e-3 * min([h(h > 0); 1]);
+  of_nominal = 1e-4; % the root of the default tol, where noise and curvature do equal harm
+  of_tolerance = 1e-2; % for a nominal of zero: curvature then changes the slope by 1e-4
+  of_others = 1e-3; % for a parameter with no scale at all, of the shortest other step
+  h = min(reach, max(of_tolerance * reach, of_nominal * abs(centre)));
+  h(reach == 0) = of_nominal * abs(centre(reach == 0));
+  h(h == 0) = of_others * min([h(h > 0); 1]);
   steps = full(diag(h));
   values = reshape(evaluate_designs(problem, centre + [steps, -steps]), [], 2);
   sides = sum(~isnan(values), 2);
@@ -137,7 +148,7 @@ function [U, values, worst_err] = monte_carlo(problem, centre, reach, opts)
   if strcmp(opts.distribution, 'normal')
     U = erfinv(U) * sqrt(2) / 3;
   end
-  problem.tol = max(problem.tol, 1e-6);
+  problem.tol = sample_tol(problem.tol);
   [values, worst_err] = evaluate_in_batches(problem, centre + reach .* U, 'samples');
 end
 

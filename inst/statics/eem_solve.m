@@ -27,7 +27,7 @@ function sol = eem_solve(section, varargin)
   %     'invalid'  'error' (default) raises eem:geometry for impossible geometry; 'nan' gives NaN
   %                results for that section, so that a sweep carries on.
   %
-  %   A section may have 1000 parts, 256 signals and 4000 sides, and need 20,000 unknowns; past
+  %   A section may have 1000 parts, 256 signals and 4000 sides, and need 150,000 unknowns; past
   %   that the error is eem:tooLarge.
   %
   %   Example: a round coax with its lower half filled with PTFE.

@@ -4,88 +4,99 @@
 #include "base/dense.h"
 #include "base/jobs.h"
 #include "base/memory.h"
+#include "base/vector_math.h"
 #include "statics/assemble.h"
 #include "statics/equations.h"
 
-/* Columns solved between looks at Ctrl-C: about a second's work at the largest order. */
-enum { PANEL = 512 };
+/* The top degrees' equations are scaled by this, exactly, so that pivoting takes them last. The
+ * factors then hold those of the matrix without top degrees. */
+static const double top_scale = 0x1p-100;
 
-/* One parity: the unknowns without and with top degrees, and the matrix's four blocks. */
+/* One parity: its matrix, and its part of each array of the equations. */
 typedef struct {
-    int n, low, top, columns, lda;
-    double *a11, *a21, *a12, *a22;
-    double *x, *y, *residuals;
-    int ld, ldr;
+    int n, low, top, columns; /* low + top = n */
+    double *a, *x, *y, *residuals;
+    int lda, ld, ldr;
 } partition;
 
-/* Turns each interface row into its free charge over its mean permittivity. */
-static eem_status apply_materials(const eem_coupler *coupler, const partition *p, eem_error *error)
+EEM_VECTORISED static void scale_rows(const double *restrict factors, size_t rows, size_t columns,
+                                      double *restrict a, size_t ld)
 {
-    const eem_mesh *mesh = coupler->mesh;
-    const size_t n = (size_t)p->n, lda = (size_t)p->lda;
-    double *factors = eem_calloc(n, sizeof *factors);
-    if (!factors)
-        return EEM_NO_MEMORY(error);
-    for (const eem_cell *cell = mesh->cells; cell < mesh->cells + mesh->count; cell++)
-        for (int i = 0; i < cell->size; i++)
-            factors[eem_unknown(cell, i)] = coupler->terms[cell - mesh->cells].factor;
-    for (size_t column = 0; column < n; column++)
-        for (size_t row = 0; row < n; row++)
-            p->a11[row + column * lda] *= factors[row];
-    for (const eem_cell *cell = mesh->cells; cell < mesh->cells + mesh->count; cell++)
-        for (int i = 0; i < cell->size && !eem_is_metal(cell); i++)
-            p->a11[(size_t)eem_unknown(cell, i) * (lda + 1)] += 1;
-    free(factors);
-    return EEM_OK;
+    for (size_t column = 0; column < columns; column++, a += ld)
+        for (size_t row = 0; row < rows; row++)
+            a[row] *= factors[row];
 }
 
-static void keep_residuals(const partition *p)
+/* Turns each interface row into its free charge over its mean permittivity. */
+static void apply_materials(const eem_coupler *coupler, const partition *p, double *factors)
 {
-    for (size_t column = 0; column < (size_t)p->columns; column++)
-        memcpy(p->residuals + column * (size_t)p->ldr, p->x + p->low + column * (size_t)p->ld,
-               (size_t)p->top * sizeof *p->x);
+    const eem_mesh *mesh = coupler->mesh;
+    for (int k = 0; k < mesh->count; k++)
+        for (int i = 0; i < mesh->cells[k].size; i++) {
+            const int row = eem_unknown(mesh->cells + k, i);
+            factors[row] = coupler->terms[k].factor * (row < p->low ? 1 : top_scale);
+        }
+    scale_rows(factors, (size_t)p->n, (size_t)p->n, p->a, (size_t)p->lda);
+    for (int k = 0; k < mesh->count; k++)
+        for (int i = 0; i < mesh->cells[k].size && !coupler->terms[k].metal; i++) {
+            const int row = eem_unknown(mesh->cells + k, i);
+            p->a[(size_t)row * ((size_t)p->lda + 1)] += row < p->low ? 1 : top_scale;
+        }
+}
+
+static void copy_block(int rows, int columns, const double *from, int from_ld, double *to,
+                       int to_ld)
+{
+    for (int column = 0; column < columns; column++, from += from_ld, to += to_ld)
+        memcpy(to, from, (size_t)rows * sizeof *to);
 }
 
 static eem_status solve_symmetric(const partition *p, eem_error *error)
 {
-    const eem_status status = eem_cholesky(p->n, p->a11, p->lda, error);
+    const eem_status status = eem_cholesky(p->n, p->a, p->lda, error);
     if (status != EEM_OK)
         return status;
-    eem_lower_solve('N', p->n, p->columns, p->a11, p->lda, p->x, p->ld);
-    keep_residuals(p);
-    eem_lower_multiply('N', p->top, p->columns, p->a22, p->lda, p->residuals, p->ldr);
-    eem_lower_solve('T', p->n, p->columns, p->a11, p->lda, p->x, p->ld);
+    const double *corner = p->a + (size_t)p->low * ((size_t)p->lda + 1);
+    eem_lower_solve('N', p->n, p->columns, p->a, p->lda, p->x, p->ld);
+    copy_block(p->top, p->columns, p->x + p->low, p->ld, p->residuals, p->ldr);
+    eem_lower_multiply('N', p->top, p->columns, corner, p->lda, p->residuals, p->ldr);
+    eem_lower_solve('T', p->n, p->columns, p->a, p->lda, p->x, p->ld);
     return EEM_OK;
 }
 
-/* By blocks, so that pivoting cannot mix the top degrees with the rest. */
-static eem_status solve_general(const partition *p, eem_error *error)
+/* `top_rows` keeps those rows from before the factorisation, and `coarse` gets the solutions
+ * without top degrees. No potential is given on a top row, so the scale shows only in the duals. */
+static eem_status factor_and_solve(const partition *p, eem_lapack_int *pivots, double *top_rows,
+                                   double *coarse, eem_error *error)
 {
-    const int low = p->low, top = p->top, columns = p->columns, lda = p->lda, ld = p->ld;
-    eem_lapack_int *pivots = eem_calloc((size_t)p->n, sizeof *pivots);
-    eem_status status = pivots ? eem_lu(low, p->a11, lda, pivots, error) : EEM_NO_MEMORY(error);
-    for (int done = 0; done < top && status == EEM_OK; done += PANEL) {
-        const int width = top - done < PANEL ? top - done : PANEL;
-        double *upper = p->a12 + (size_t)done * (size_t)lda;
-        eem_lu_solve('N', low, width, p->a11, lda, pivots, upper, lda);
-        eem_multiply('N', 'N', top, width, low, -1, p->a21, lda, upper, lda, 1, upper + low, lda);
-        status = eem_poll(error);
-    }
-    if (status == EEM_OK)
-        status = eem_lu(top, p->a22, lda, pivots + low, error);
-    if (status == EEM_OK) {
-        double *x = p->x, *y = p->y;
-        eem_lu_solve('N', low, columns, p->a11, lda, pivots, x, ld);
-        eem_multiply('N', 'N', top, columns, low, -1, p->a21, lda, x, ld, 1, x + low, ld);
-        keep_residuals(p);
-        eem_lu_solve('N', top, columns, p->a22, lda, pivots + low, x + low, ld);
-        eem_multiply('N', 'N', low, columns, top, -1, p->a12, lda, x + low, ld, 1, x, ld);
+    copy_block(p->top, p->low, p->a + p->low, p->lda, top_rows, p->top);
+    const eem_status status = eem_lu(p->n, p->a, p->lda, pivots, error);
+    if (status != EEM_OK)
+        return status;
+    copy_block(p->n, p->columns, p->x, p->ld, coarse, p->n);
+    eem_lu_solve('N', p->low, p->columns, p->a, p->lda, pivots, coarse, p->n);
+    eem_multiply('N', 'N', p->top, p->columns, p->low, -1 / top_scale, top_rows, p->top, coarse,
+                 p->n, 0, p->residuals, p->ldr);
+    eem_lu_solve('N', p->n, p->columns, p->a, p->lda, pivots, p->x, p->ld);
+    eem_lu_solve('T', p->n, p->columns, p->a, p->lda, pivots, p->y, p->ld);
+    for (size_t column = 0; column < (size_t)p->columns; column++)
+        for (size_t row = (size_t)p->low; row < (size_t)p->n; row++)
+            p->y[row + column * (size_t)p->ld] *= top_scale;
+    return EEM_OK;
+}
 
-        eem_multiply('T', 'N', top, columns, low, -1, p->a12, lda, y, ld, 1, y + low, ld);
-        eem_lu_solve('T', top, columns, p->a22, lda, pivots + low, y + low, ld);
-        eem_multiply('T', 'N', low, columns, top, -1, p->a21, lda, y + low, ld, 1, y, ld);
-        eem_lu_solve('T', low, columns, p->a11, lda, pivots, y, ld);
+static eem_status solve_general(const eem_coupler *coupler, const partition *p, eem_error *error)
+{
+    eem_lapack_int *pivots = eem_calloc((size_t)p->n, sizeof *pivots);
+    double *work = NULL;
+    const size_t n = (size_t)p->n, columns = (size_t)p->columns;
+    eem_status status =
+        pivots ? eem_new_matrix(n, columns + (size_t)p->top, &work, error) : EEM_NO_MEMORY(error);
+    if (status == EEM_OK) {
+        apply_materials(coupler, p, work);
+        status = factor_and_solve(p, pivots, work + n * columns, work, error);
     }
+    free(work);
     free(pivots);
     return status;
 }
@@ -102,17 +113,13 @@ static eem_status solve_parity(const void *context, int parity, eem_error *error
     const eem_mesh *mesh = equations->coupler->mesh;
     const int n = system->order, top = EEM_TOP_DEGREES * mesh->count, lda = system->rows;
     const int parities = mesh->symmetry.parity_count, flux_rows = lda - n;
-    const size_t low = (size_t)(n - top);
     double *a = system->matrices[parity];
     const partition p = {.n = n,
                          .low = n - top,
                          .top = top,
                          .columns = equations->columns,
                          .lda = lda,
-                         .a11 = a,
-                         .a21 = a + low,
-                         .a12 = a + low * (size_t)lda,
-                         .a22 = a + low * ((size_t)lda + 1),
+                         .a = a,
                          .x = equations->charges + parity * n,
                          .y = equations->duals + parity * n,
                          .residuals = equations->residuals + parity * top,
@@ -126,8 +133,7 @@ static eem_status solve_parity(const void *context, int parity, eem_error *error
         eem_multiply('T', 'N', n, p.columns, flux_rows, 1, a + n, lda,
                      equations->flux_weights + parity * flux_rows, parities * flux_rows, 1, p.y,
                      p.ld);
-    const eem_status status = apply_materials(equations->coupler, &p, error);
-    return status == EEM_OK ? solve_general(&p, error) : status;
+    return solve_general(equations->coupler, &p, error);
 }
 
 /* `matrix` is the operator as it was assembled. */

@@ -33,7 +33,7 @@ function [values, results, err] = evaluate_designs(problem, X)
                                                          physical.eta0));
     err(sections) = [solved.err];
   end
-  for k = find(~numeric)
+  for k = reshape(find(~numeric), 1, [])
     values(:, k) = quantities(problem, results{k});
   end
   values(:, any(~isfinite(values) | imag(values) ~= 0, 1)) = NaN;
@@ -72,7 +72,7 @@ function values = quantities(problem, sol)
     values = NaN;
     return
   end
-  for quantity = problem.quantity
+  for quantity = reshape(problem.quantity, 1, [])
     if ischar(quantity{1})
       value = sol.(quantity{1});
       if ~isscalar(value)

@@ -3,16 +3,18 @@ function search = find_unknowns(search)
   %   It starts at the middle, and failing that at the best of a spread of points. Not by FSOLVE,
   %   which knows neither bounds nor impossible points.
 
+  points_per_unknown = 16; % finds a possible region that fills a tenth of the bracket
+  restarts = 4; % as many as two unknowns have corners
   n = numel(search.target);
   middle = repmat(0.5, n, 1);
   [search, r] = try_points(search, middle);
   search = descend(search, middle, r);
   if ~search.done
     corners = dec2bin(0:2^n - 1)' - '0';
-    U = [corners, uniform_numbers(0, n, 16 * n)];
+    U = [corners, uniform_numbers(0, n, points_per_unknown * n)];
     [search, R] = try_points(search, U);
     [~, order] = sort(sum(R.^2, 1));
-    for k = order(1:4)
+    for k = order(1:restarts)
       search = descend(search, U(:, k), R(:, k));
     end
   end
@@ -22,8 +24,12 @@ function search = find_unknowns(search)
 end
 
 function search = descend(search, u, r)
+  most_steps = 40; % four times what a coupler takes
+  halvings = [1, 7]; % of a step: stale slopes are soon found afresh, and fresh ones are trusted
+  least_gain = 0.999; % of the residual; a step that gains less has met a bound or a valley's floor
+  good_gain = 0.5; % slopes that gain less than bisection would are stale
   J = [];
-  for iteration = 1:40
+  for iteration = 1:most_steps
     if search.done || any(isnan(r))
       return
     end
@@ -33,20 +39,20 @@ function search = descend(search, u, r)
     end
     step = bounded_step(J, u, r);
     improved = false;
-    for fraction = 2.^-(0:1 + 6 * fresh)
+    for fraction = 2.^-(0:halvings(1 + fresh))
       moved = min(max(u + fraction * step, 0), 1) - u;
       if search.done || ~any(moved)
         break
       end
       [search, next] = try_points(search, u + moved);
-      improved = norm(next) < 0.999 * norm(r);
+      improved = norm(next) < least_gain * norm(r);
       if improved
         break
       end
     end
     if improved
       J = J + (next - r - J * moved) * (moved' / (moved' * moved));
-      if norm(next) > 0.5 * norm(r)
+      if norm(next) > good_gain * norm(r)
         J = [];
       end
       [u, r] = deal(u + moved, next);
@@ -60,9 +66,11 @@ end
 
 function [search, J] = slopes(search, u, r)
   % Differences towards the middle, or away from it where that is impossible.
-  h = min(0.1, 10 * sqrt(search.problem.tol)) * (1 - 2 * (u > 0.5));
+  noise_margin = 10; % over sqrt(tol), the step at which noise and curvature do equal harm
+  longest = 0.1; % of the bracket: still a slope, at the loosest tol
+  h = min(longest, noise_margin * sqrt(search.problem.tol)) * (1 - 2 * (u > 0.5));
   [search, R] = try_points(search, u + full(diag(h)));
-  for k = find(any(isnan(R), 1) & (u - h)' >= 0 & (u - h)' <= 1)
+  for k = reshape(find(any(isnan(R), 1) & (u - h)' >= 0 & (u - h)' <= 1), 1, [])
     h(k) = -h(k);
     [search, R(:, k)] = try_points(search, u + h .* ((1:numel(u))' == k));
   end
@@ -79,5 +87,6 @@ function step = bounded_step(J, u, r)
     step = -pinv(J) * r;
     step(held) = 0;
   end
-  step = step / max(1, 2 * max(abs(step)));
+  longest = 0.5; % of the bracket: from its middle to a bound
+  step = step / max(1, max(abs(step)) / longest);
 end

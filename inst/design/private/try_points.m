@@ -3,11 +3,13 @@ function [search, residual] = try_points(search, U)
   %   Impedances go roughly as powers or logarithms of lengths, so both U and RESIDUAL are made
   %   logarithmic where they can be: the search then sees nearly straight lines.
 
+  wide_ratio = 2; % in a narrower bracket a logarithm is all but straight already
+  power_from_zero = 4; % zero has no logarithm; this power puts a tenth of U below 1e-4 of HI
   [lo, hi] = deal(search.bracket(:, 1), search.bracket(:, 2));
   X = lo .* (1 - U) + hi .* U;
-  geometric = lo > 0 & hi > 2 * lo;
+  geometric = lo > 0 & hi > wide_ratio * lo;
   X(geometric, :) = lo(geometric, :).^(1 - U(geometric, :)) .* hi(geometric, :).^U(geometric, :);
-  X(lo == 0, :) = hi(lo == 0, :) .* U(lo == 0, :).^4; % zero has no logarithm; a power serves
+  X(lo == 0, :) = hi(lo == 0, :) .* U(lo == 0, :).^power_from_zero;
   X = min(max(X, lo), hi);
   [values, results, err] = evaluate_designs(search.problem, X);
 

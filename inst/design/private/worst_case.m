@@ -3,6 +3,9 @@ function [range, at, blocked] = worst_case(problem, centre, reach, samples, valu
   %   It tries the corners, then climbs from the best of them, from the best of the SAMPLES (in
   %   units of REACH, with their VALUES) and from the centre. BLOCKED: the impossible points met.
 
+  most_corners = 256; % all of those of 8 parameters; beyond, so many are drawn at random
+  samples_per_parameter = 16; % the fewest from which an inner peak is sought
+  relative_noise = 1e-9; % of the range of values: below the solver's true error at the default tol
   free = reach > 0;
   n = sum(free);
   spread = full(diag(reach));
@@ -13,20 +16,20 @@ function [range, at, blocked] = worst_case(problem, centre, reach, samples, valu
     return
   end
   inside = all(abs(samples(free, :)) <= 1, 1);
-  if n <= 8
+  if 2^n <= most_corners
     corners = 2 * (dec2bin(0:2^n - 1)' - '0') - 1;
   else
-    corners = sign(uniform_numbers(0, n, 256) - 0.5);
+    corners = sign(uniform_numbers(0, n, most_corners) - 0.5);
   end
   % Some samples of its own, for when the user asks for few.
-  extra = 2 * uniform_numbers(0, n, max(0, 16 * n - sum(inside))) - 1;
+  extra = 2 * uniform_numbers(0, n, max(0, samples_per_parameter * n - sum(inside))) - 1;
   U = [zeros(n, 1), corners, extra];
   V = [evaluate_in_batches(problem, place(U), 'corners'), values(inside)];
   U = [U, samples(free, inside)];
   groups = {2:size(corners, 2) + 1, size(corners, 2) + 2:numel(V), 1};
 
   blocked = place(U(:, isnan(V)));
-  noise = 1e-9 * (max(V) - min(V)) + 4 * eps(max(abs(V)));
+  noise = relative_noise * (max(V) - min(V)) + 4 * eps(max(abs(V)));
   range = zeros(1, 2);
   at = zeros(numel(centre), 2);
   meter = eem_core.progress([problem.caller, ', worst case'], 6);
@@ -50,11 +53,12 @@ end
 
 function [u, top, blocked] = climb(height, u, known, noise)
   % Long strides along the axes leave saddles and lesser corners; a polish finds what lies between.
+  most_passes = 10 + 2 * numel(u); % a stride and a polish for each axis, and some to spare
   top = height(u);
   blocked = zeros(numel(u), 0);
   polished = false;
-  for pass = 1:10 + 2 * numel(u)
-    if isnan(top) || any(all(abs(known - u) < 1e-3, 1))
+  for pass = 1:most_passes
+    if isnan(top) || any(all(abs(known - u) < small_step(), 1))
       return
     end
     [next, value, stopped] = stride(height, u, top);
@@ -67,11 +71,16 @@ function [u, top, blocked] = climb(height, u, known, noise)
       start = u;
       [u, top] = polish(height, u, top, noise);
       polished = true;
-      if all(abs(u - start) < 1e-3)
+      if all(abs(u - start) < small_step())
         return
       end
     end
   end
+end
+
+function h = small_step()
+  % In units of the tolerances. So near a smooth peak the value is within 1e-6 of the range.
+  h = 1e-3;
 end
 
 function [u, top, blocked] = stride(height, u, top)
@@ -103,7 +112,8 @@ function [u, top] = polish(height, u, top, noise)
   n = numel(u);
   free = false(n, 1);
   [moved, slope] = deal(zeros(n, 1));
-  for iteration = 1:20 + 2 * n
+  most_steps = 20 + 2 * n; % a quadratic needs n, and each bound that is met starts afresh
+  for iteration = 1:most_steps
     [old_slope, old_free] = deal(slope, free);
     slope = gradient_in_box(height, u, top);
     free = ~(abs(u) == 1 & u .* slope >= 0);
@@ -129,7 +139,7 @@ end
 
 function slope = gradient_in_box(height, u, top)
   n = numel(u);
-  h = 1e-3 * full(eye(n));
+  h = small_step() * full(eye(n));
   U = min(max(u + [h, -h], -1), 1);
   offsets = reshape(sum(U - u, 1), n, 2);
   values = repmat(top, n, 2);
@@ -141,9 +151,13 @@ end
 
 function [best, top] = line_search(height, u, top, slope, step, noise)
   % Backs off to the peak of a parabola, until that promises little more.
+  longest = 4; % twice across the box, so that the lesser components can reach their bounds too
+  most_attempts = 10; % each halves the step or better, which ends below small_step
+  enough = 0.35; % of the gain that the slope promises; a parabola's own peak gives a half
+  sharpest_cut = 0.1; % the usual safeguard of backtracking, and the cut at an impossible point
   [best, start] = deal(u, top);
-  step = step / max(1, max(abs(step)) / 4);
-  for attempt = 1:10
+  step = step / max(1, max(abs(step)) / longest);
+  for attempt = 1:most_attempts
     next = min(max(u + step, -1), 1);
     promised = slope' * step;
     if promised <= noise
@@ -154,9 +168,9 @@ function [best, top] = line_search(height, u, top, slope, step, noise)
       [best, top] = deal(next, value);
     end
     gain = value - start;
-    if gain > 0.35 * promised || (top > start && attempt > 1)
+    if gain > enough * promised || (top > start && attempt > 1)
       return
     end
-    step = step * max(0.1, promised / (2 * (promised - gain))); % a tenth, too, if impossible
+    step = step * max(sharpest_cut, promised / (2 * (promised - gain)));
   end
 end
