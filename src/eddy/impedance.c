@@ -1,6 +1,5 @@
 #include "eddy/impedance.h"
 
-#include <stdio.h> //DEBUG
 #include <stdlib.h>
 #include <string.h>
 
@@ -214,7 +213,6 @@ static eem_status adapt(eem_impedance *result, double goal, eem_error *error)
         done = status != EEM_OK || worst <= goal || idle >= MOST_IDLE_PASSES ||
                refine(&run, goal, &finer, error) != EEM_OK ||
                finer.unknowns == result->panels.unknowns;
-        if (getenv("EDDY")) printf("panels %d unknowns %d order %d samples %d probes %d worst %.2g\n", result->panels.count, result->panels.unknowns, run.system.order[0], result->samples.count, order.probes, worst); //DEBUG
         if (done && status == EEM_OK) {
             memcpy(result->outer, run.system.outer, n * n * sizeof *result->outer);
             status = solve_turns(&run, order.probes, result->samples.count, error);

@@ -6,6 +6,7 @@ function model = model(caller, sol, opts, f)
   %   MODEL.err(F) is a row: the estimated relative error of R and L, or NaN for the estimate.
 
   model = eem_line.lossless(caller, sol);
+  opts.estimate = true;
   unknown = @(f) NaN(1, numel(f));
   if opts.estimate
     model.err = unknown;
