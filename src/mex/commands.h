@@ -7,7 +7,9 @@
 /* clang-format off */
 #define EEM_COMMANDS(X) \
     X(charges) \
+    X(current) \
     X(cutoff) \
+    X(eddy) \
     X(electrodes) \
     X(field) \
     X(losses) \
