@@ -12,19 +12,18 @@ function [fc, modes] = eem_cutoff(sol, varargin)
   %   [FC, MODES] = EEM_CUTOFF(...) also gives a struct for each mode, with the fields
   %     kind     'TE' or 'TM'
   %     fc       the cut-off frequency, Hz
-  %     kc       the cut-off wavenumber, rad/m, which does not depend on the filling
+  %     kc       the cut-off wavenumber, rad/m; in a uniform filling it does not depend on er
   %     err      the estimated relative error of both, on the safe side
-  %     er       the relative permittivity in fc = c * kc / (2 * pi * sqrt(er))
-  %     mixed    true if the dielectrics are mixed, so that fc is only a lower bound
+  %     er       the largest relative permittivity: fc = c * kc / (2 * pi * sqrt(er))
+  %     mixed    true if the dielectrics are mixed
   %     section  the line's section
   %     field    data for EEM_MODE_FIELD and EEM_PLOT
   %
   %   [...] = EEM_CUTOFF(..., 'tol', TOL) sets the relative error allowed; default 1e-6. A result
   %   that misses it comes with the warning eem:accuracy.
   %
-  %   With mixed dielectrics the modes are hybrid. The results are then those of the line filled
-  %   with its largest permittivity, so FC is a safe lower bound, and the warning
-  %   eem:mixedDielectrics says so, with the upper bound that the least permittivity gives.
+  %   With mixed dielectrics a mode is still purely TE or TM at its cut-off, and the frequencies are
+  %   as accurate. Metal counts as perfect, and dielectrics as lossless, with the er they were given.
   %
   %   Example: the 7 mm air line, whose TE11 mode has two polarisations.
   %     >> [fc, modes] = eem_cutoff(eem_solve(eem_coax(3.04e-3, 7e-3)), 3);
@@ -49,20 +48,14 @@ function [fc, modes] = eem_cutoff(sol, varargin)
   k = eem_core.constants();
   fc = k.c0 * r.kc / (2 * pi * sqrt(r.er(2)));
   eem_check.accuracy('eem_cutoff', r.err, tol);
-  mixed = r.er(1) < r.er(2);
-  if mixed
-    warning('eem:mixedDielectrics', ...
-            ['eem_cutoff: the dielectrics are mixed (er from %g to %g), so the frequencies ', ...
-             'are a safe lower bound: those of the line filled with er = %g. The first mode ', ...
-             'starts between %.4g and %.4g Hz'], r.er([1 2 2]), ...
-            fc(1) * sqrt(r.er(2) ./ r.er([2 1])));
-  end
+  eem_check.units('eem_cutoff', section);
   if nargout > 1
     kinds = {'TE'; 'TM'};
     fields = struct('frame', r.frame, 'patches', r.patches, ...
-                    'coefficients', reshape(num2cell(r.coefficients, [1 2]), [], 1));
+                    'coefficients', reshape(num2cell(r.coefficients, [1 2]), [], 1), ...
+                    'weights', reshape(num2cell(r.weights, [1 2]), [], 1));
     modes = struct('kind', kinds(1 + r.tm), 'fc', num2cell(fc), 'kc', num2cell(r.kc), ...
-                   'err', num2cell(r.err), 'er', r.er(2), 'mixed', mixed, ...
+                   'err', num2cell(r.err), 'er', r.er(2), 'mixed', r.er(1) < r.er(2), ...
                    'section', {section}, 'field', num2cell(fields));
   end
 end

@@ -9,6 +9,9 @@
     EEM_FAIL(error, EEM_TOO_LARGE,                                                                 \
              "the section has details too fine to mesh; widen its narrowest gap, or close it")
 
+/* Four points this near to one circle are left as they are, so that flips cannot go on for ever. */
+static const double cocircular = 1e-12;
+
 typedef struct {
     int from, to;
 } segment;
@@ -50,7 +53,7 @@ bool eem_circle_holds(const eem_delaunay *mesh, int triangle, int k, eem_point z
     const eem_point c = eem_corner_at(mesh, triangle, k + 2);
     const eem_point own = angle_at(eem_corner_at(mesh, triangle, k), b, c), far = angle_at(z, c, b);
     const double first = cimag(own) * creal(far), second = creal(own) * cimag(far);
-    return first + second < -1e-12 * (fabs(first) + fabs(second));
+    return first + second < -cocircular * (fabs(first) + fabs(second));
 }
 
 static int corner_of(const eem_triangle *triangle, int node)

@@ -1,7 +1,7 @@
 /* A constrained Delaunay triangulation of the square from -4 to 4. Points are rounded to a grid on
  * which their differences are exact, so that every orientation test is exact too. */
-#ifndef EEM_MODES_DELAUNAY_H
-#define EEM_MODES_DELAUNAY_H
+#ifndef EEM_FEM_DELAUNAY_H
+#define EEM_FEM_DELAUNAY_H
 
 #include "base/status.h"
 #include "geometry/curve.h"
@@ -21,10 +21,11 @@ typedef struct {
 } eem_side;
 
 typedef struct {
-    int corner[3];    /* counter-clockwise */
-    eem_side side[3]; /* each opposite its corner */
-    bool field;       /* handed on to the triangles that replace this one */
-    bool queued;      /* for the Delaunay test, in a list linked by `next` */
+    int corner[3];       /* counter-clockwise */
+    eem_side side[3];    /* each opposite its corner */
+    bool field;          /* handed on to the triangles that replace this one */
+    int filling, region; /* of the field; see eem_mesher_refine */
+    bool queued;         /* for the Delaunay test, in a list linked by `next` */
     int next;
 } eem_triangle;
 

@@ -37,8 +37,7 @@ static void sweep(const ordering *order, int low, int high)
         }
         for (int k = 0; k < 3; k++) {
             const eem_side side = order->mesh->triangles[order->queue[next]].side[k];
-            if (side.wall < 0 && order->place[side.beyond] >= low &&
-                order->place[side.beyond] < high) {
+            if (order->place[side.beyond] >= low && order->place[side.beyond] < high) {
                 order->place[side.beyond] = -1;
                 order->queue[end++] = side.beyond;
             }
@@ -81,8 +80,7 @@ static int sides_between_halves(const ordering *order, int low, int high)
     for (int i = low; i < middle; i++) {
         for (int k = 0; k < 3; k++) {
             const eem_side side = order->mesh->triangles[order->list[i]].side[k];
-            count += side.wall < 0 && order->place[side.beyond] >= middle &&
-                     order->place[side.beyond] < high;
+            count += order->place[side.beyond] >= middle && order->place[side.beyond] < high;
         }
     }
     return count;
@@ -90,7 +88,7 @@ static int sides_between_halves(const ordering *order, int low, int high)
 
 static void dissect(const ordering *order, int low, int high)
 {
-    enum { WAYS = 3, FEW_SIDES = 6 };
+    enum { WAYS = 3, FEW_SIDES = 6 /* a cut this short leaves too little to gain */ };
     if (high - low < 3)
         return;
     int best = 0, fewest = 0, way = 0;

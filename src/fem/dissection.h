@@ -1,7 +1,7 @@
 /* Nested dissection: an order of the field's triangles in which each half of the list, each half of
  * a half and so on shares few sides with the rest. It keeps the Cholesky factor sparse. */
-#ifndef EEM_MODES_DISSECTION_H
-#define EEM_MODES_DISSECTION_H
+#ifndef EEM_FEM_DISSECTION_H
+#define EEM_FEM_DISSECTION_H
 
 #include "fem/delaunay.h"
 

@@ -6,6 +6,10 @@
 #include "base/dense.h"
 #include "base/memory.h"
 
+/* The factor's entries for each unknown, roughly: about an element's worth, and a side's worth
+ * more for each level of the dissection. */
+static const double leaf_fill = 30, fill_per_level = 8;
+
 /* A dense symmetric matrix over some unknowns, of which those below 0 are left out. */
 typedef struct {
     int size, ld;
@@ -143,7 +147,7 @@ eem_status eem_factor_build(const eem_space *space, double shift, eem_factor *fa
 {
     const size_t n = (size_t)space->unknowns;
     *factor = (eem_factor){.unknowns = space->unknowns};
-    const double entries = (double)n * (30 + 8 * log2(space->count)); /* roughly */
+    const double entries = (double)n * (leaf_fill + fill_per_level * log2(space->count));
     eem_status status = eem_check_memory(entries * sizeof(double), error);
     if (status != EEM_OK)
         return status;

@@ -1,7 +1,7 @@
 /* The Cholesky factor L of stiffness + shift * mass, by the multifrontal method: dense blocks for
  * LAPACK, one for each piece of the space's nested dissection. */
-#ifndef EEM_MODES_FRONTAL_H
-#define EEM_MODES_FRONTAL_H
+#ifndef EEM_FEM_FRONTAL_H
+#define EEM_FEM_FRONTAL_H
 
 #include "fem/space.h"
 

@@ -8,7 +8,11 @@ static const double thinnest = 0.29;      /* the sine of the smallest angle allo
 static const double bluntest = -0.65;     /* the cosine of the widest angle facing a wall, 130 */
 static const double least_jacobian = 0.4; /* of a curved triangle, over that of its chords */
 static const double smallest = 1e-13;     /* sides are not refined into the rounding */
-enum { MOST_ROUNDS = 2000, MOST_VISITS = EEM_MAX_TRIANGLES, NEARBY = 16 };
+enum {
+    MOST_ROUNDS = 2000, /* against an endless loop; a halving takes a few, and there are 43 */
+    MOST_VISITS = EEM_MAX_TRIANGLES,
+    NEARBY = 16 /* triangles that are still searched once a wall is known to be in the way */
+};
 
 typedef struct {
     int triangle, entered; /* through that side */
@@ -40,39 +44,51 @@ eem_patch eem_mesher_patch(const eem_walls *walls, int triangle, int order[3])
     return patch;
 }
 
-static bool faces_signal(const eem_walls *walls, const eem_triangle *triangle)
+/* What fills a triangle's own face of a wall, or the other face. */
+static int filling_at(const eem_walls *walls, const eem_triangle *triangle, int k, bool own)
 {
-    for (int k = 0; k < 3; k++) {
-        if (triangle->side[k].wall < 0)
-            continue;
-        const eem_wall *wall = walls->walls + triangle->side[k].wall;
-        const eem_edge *edge = walls->boundary->edges + wall->edge;
-        const bool on_left = wall->from == triangle->corner[(k + 1) % 3];
-        if (edge->conductor >= 0 && (on_left ? edge->left : edge->right) != EEM_IN_METAL)
-            return true;
-    }
-    return false;
+    const eem_wall *wall = walls->walls + triangle->side[k].wall;
+    const eem_edge *edge = walls->boundary->edges + wall->edge;
+    return (wall->from == triangle->corner[(k + 1) % 3]) == own ? edge->left : edge->right;
+}
+
+/* The filling of a triangle that faces a signal or floating metal; else EEM_IN_METAL. */
+static int filling_by_signal(const eem_walls *walls, const eem_triangle *triangle)
+{
+    for (int k = 0; k < 3; k++)
+        if (eem_side_conductor(walls, triangle->side[k]) >= 0)
+            return filling_at(walls, triangle, k, true);
+    return EEM_IN_METAL;
+}
+
+static void enter(eem_triangle *triangle, int filling, int region)
+{
+    triangle->field = true;
+    triangle->filling = filling;
+    triangle->region = region;
 }
 
 /* Marks all that can be reached from one triangle; false if that takes in the frame. */
-static bool flood(eem_delaunay *mesh, int start, int *stack, eem_extent *extent)
+static bool flood(eem_walls *walls, int start, int filling, int *stack, eem_extent *extent)
 {
+    eem_delaunay *mesh = &walls->mesh;
     int count = 0;
     stack[count++] = start;
-    mesh->triangles[start].field = true;
-    extent->regions++;
+    enter(mesh->triangles + start, filling, extent->regions++);
     while (count > 0) {
         const int t = stack[--count];
+        const eem_triangle *own = mesh->triangles + t;
         extent->triangles++;
         for (int k = 0; k < 3; k++) {
-            const eem_side side = mesh->triangles[t].side[k];
+            const eem_side side = own->side[k];
             if (side.beyond < 0)
                 return false;
-            if (side.wall >= 0) {
+            if (eem_side_conductor(walls, side) != EEM_INTERFACE) {
                 extent->perimeter +=
                     eem_abs(eem_corner_at(mesh, t, k + 1) - eem_corner_at(mesh, t, k + 2));
             } else if (!mesh->triangles[side.beyond].field) {
-                mesh->triangles[side.beyond].field = true;
+                enter(mesh->triangles + side.beyond,
+                      side.wall < 0 ? own->filling : filling_at(walls, own, k, false), own->region);
                 stack[count++] = side.beyond;
             }
         }
@@ -90,9 +106,11 @@ static eem_status find_field(eem_walls *walls, eem_extent *extent, eem_error *er
     for (int t = 0; t < mesh->triangle_count; t++)
         mesh->triangles[t].field = false;
     bool closed = true;
-    for (int t = 0; t < mesh->triangle_count && closed; t++)
-        if (!mesh->triangles[t].field && faces_signal(walls, mesh->triangles + t))
-            closed = flood(mesh, t, stack, extent);
+    for (int t = 0; t < mesh->triangle_count && closed; t++) {
+        const int filling = filling_by_signal(walls, mesh->triangles + t);
+        if (!mesh->triangles[t].field && filling != EEM_IN_METAL)
+            closed = flood(walls, t, filling, stack, extent);
+    }
     free(stack);
     if (!closed)
         return EEM_FAIL(error, EEM_BAD_GEOMETRY,

@@ -1,6 +1,6 @@
 /* Delaunay refinement of the field region: the space inside the metal that a signal can reach. */
-#ifndef EEM_MODES_MESHER_H
-#define EEM_MODES_MESHER_H
+#ifndef EEM_FEM_MESHER_H
+#define EEM_FEM_MESHER_H
 
 #include "fem/patch.h"
 #include "fem/walls.h"
@@ -20,9 +20,9 @@ typedef struct {
     double perimeter;
 } eem_extent;
 
-/* Marks the field region's triangles, and refines them until they are well shaped and meet the
- * demands. Those across a narrow gap stay long, with their corners face to face.
- * EEM_BAD_GEOMETRY if the line is open. */
+/* Marks the field region's triangles, each with its filling and the number of its piece, and
+ * refines them until they are well shaped and meet the demands. Those across a narrow gap stay
+ * long, with their corners face to face. EEM_BAD_GEOMETRY if the line is open. */
 eem_status eem_mesher_refine(eem_walls *walls, const eem_demand *demands, int demand_count,
                              eem_extent *extent, eem_error *error);
 

@@ -1,5 +1,14 @@
 #include "fem/patch.h"
 
+/* An arc stands sweep / 8 of its chord high; the rest is a margin for the higher terms. */
+static const double bulge_per_sweep = 1.0 / 7;
+static const double start_margin = 1e-6;  /* keeps Newton's first point off a cusp's tip */
+static const double found_within = 1e-14; /* of the patch's size: some tens of roundings */
+enum {
+    SERIES_DEGREE = 14,    /* the next term is below rounding for a sweep under 1 */
+    MOST_NEWTON_STEPS = 40 /* near a cusp each only halves the distance */
+};
+
 bool eem_patch_is_curved(const eem_patch *patch)
 {
     return patch->sweep[0] != 0 || patch->sweep[1] != 0 || patch->sweep[2] != 0;
@@ -14,7 +23,8 @@ double eem_patch_size(const eem_patch *patch)
 double eem_patch_bulge(const eem_patch *patch)
 {
     const double *sweep = patch->sweep;
-    return eem_patch_size(patch) * (fabs(sweep[0]) + fabs(sweep[1]) + fabs(sweep[2])) / 7;
+    return eem_patch_size(patch) * (fabs(sweep[0]) + fabs(sweep[1]) + fabs(sweep[2])) *
+           bulge_per_sweep;
 }
 
 /* An arc over the chord from -1 to 1 is s + (1 - s^2) bulge(s). The division by 1 - s^2 is done
@@ -25,7 +35,7 @@ static eem_point bulge(double sweep, double s, eem_point *slope)
     double term = half / 2, power = 1, power_slope = 0, sum = 0, sum_slope = 0;
     eem_point value = 0;
     *slope = 0;
-    for (int m = 2; m <= 14; m += 2) {
+    for (int m = 2; m <= SERIES_DEGREE; m += 2) {
         sum += power;
         sum_slope += power_slope;
         const double odd = term * half / (m + 1);
@@ -105,10 +115,10 @@ bool eem_patch_find(const eem_patch *patch, eem_point z, double slack, eem_point
     const double reach = slack + eem_patch_bulge(patch);
     if (!within(&map, *uv, reach))
         return false;
-    *uv = eem_pulled_inside(*uv, 1e-6);
-    for (int step = 0; step < 40; step++) {
+    *uv = eem_pulled_inside(*uv, start_margin);
+    for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
         map = eem_patch_map(patch, *uv);
-        if (eem_abs(offset - map.offset) <= 1e-14 * eem_abs(map.du))
+        if (eem_abs(offset - map.offset) <= found_within * eem_abs(map.du))
             break;
         *uv += newton_step(&map, offset);
     }

@@ -1,7 +1,7 @@
 /* A finite element's shape: a triangle whose sides may be circular arcs, as a map from barycentric
  * coordinates. */
-#ifndef EEM_MODES_PATCH_H
-#define EEM_MODES_PATCH_H
+#ifndef EEM_FEM_PATCH_H
+#define EEM_FEM_PATCH_H
 
 #include "geometry/curve.h"
 

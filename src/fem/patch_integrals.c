@@ -8,8 +8,8 @@
 enum { N = EEM_SHAPES, Q = EEM_RULE_POINTS };
 
 /* Turns columns of slopes at the rule's points into weighted gradients, and adds their products. */
-static void add_products(const eem_reference *reference, const eem_patch *patch, int columns,
-                         double *slopes, double *sums)
+static void add_products(const eem_reference *reference, const eem_patch *patch, double weight,
+                         int columns, double *slopes, double *sums)
 {
     const bool curved = eem_patch_is_curved(patch);
     eem_mapped map = eem_patch_map(patch, 0);
@@ -25,7 +25,7 @@ static void add_products(const eem_reference *reference, const eem_patch *patch,
             slopes[i + Q] = cimag(gradient);
         }
     }
-    eem_multiply('T', 'N', columns, columns, 2 * Q, 1, slopes, 2 * Q, slopes, 2 * Q, 1, sums,
+    eem_multiply('T', 'N', columns, columns, 2 * Q, weight, slopes, 2 * Q, slopes, 2 * Q, 1, sums,
                  columns);
 }
 
@@ -35,7 +35,7 @@ void eem_patch_stiffness(const eem_reference *reference, const eem_patch *patch,
         double slopes[N * 2 * Q];
         memcpy(slopes, reference->slope, sizeof slopes);
         memset(matrix, 0, EEM_ENTRIES * sizeof *matrix);
-        add_products(reference, patch, N, slopes, matrix);
+        add_products(reference, patch, 1, N, slopes, matrix);
         return;
     }
     const eem_mapped map = eem_patch_map(patch, 0);
@@ -101,12 +101,12 @@ void eem_reference_build(eem_reference *reference)
     }
 }
 
-void eem_patch_add_energy(const eem_reference *reference, const eem_patch *patch, int columns,
-                          const double *coefficients, double *sums, double *work)
+void eem_patch_add_energy(const eem_reference *reference, const eem_patch *patch, double weight,
+                          int columns, const double *coefficients, double *sums, double *work)
 {
     eem_multiply('N', 'N', 2 * Q, columns, N, 1, (const double *)reference->slope, 2 * Q,
                  coefficients, N, 0, work, 2 * Q);
-    add_products(reference, patch, columns, work, sums);
+    add_products(reference, patch, weight, columns, work, sums);
 }
 
 /* The low bubbles are chosen afresh, to make the loss least. */

@@ -1,7 +1,7 @@
 /* Integrals over one patch. Matrices are EEM_SHAPES square, and coefficients come in columns of
  * EEM_SHAPES. */
-#ifndef EEM_MODES_PATCH_INTEGRALS_H
-#define EEM_MODES_PATCH_INTEGRALS_H
+#ifndef EEM_FEM_PATCH_INTEGRALS_H
+#define EEM_FEM_PATCH_INTEGRALS_H
 
 #include "fem/triangle_basis.h"
 
@@ -28,11 +28,11 @@ void eem_reference_build(eem_reference *reference);
 void eem_patch_stiffness(const eem_reference *reference, const eem_patch *patch, double *matrix);
 void eem_patch_mass(const eem_reference *reference, const eem_patch *patch, double *matrix);
 
-/* Adds the integrals of the products of the functions' gradients to the square matrix `sums`.
- * Unlike the stiffness matrix this keeps its digits on a very long, thin patch. `work` holds
- * 2 EEM_RULE_POINTS numbers for each column. */
-void eem_patch_add_energy(const eem_reference *reference, const eem_patch *patch, int columns,
-                          const double *coefficients, double *sums, double *work);
+/* Adds the integrals of the products of the functions' gradients to the square matrix `sums`,
+ * times `weight`. Unlike the stiffness matrix this keeps its digits on a very long, thin patch.
+ * `work` holds 2 EEM_RULE_POINTS numbers for each column. */
+void eem_patch_add_energy(const eem_reference *reference, const eem_patch *patch, double weight,
+                          int columns, const double *coefficients, double *sums, double *work);
 
 /* The integral of the squared gradient of what each function loses when it is cut down to
  * EEM_CHECK_DEGREE, side by side, so that it stays continuous. */

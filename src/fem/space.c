@@ -10,8 +10,14 @@
 enum { N = EEM_SHAPES };
 
 static void fill_elements(const eem_walls *walls, const int *list, const int *place,
-                          eem_space *space)
+                          int *conductors, eem_space *space)
 {
+    for (int node = 0; node < walls->mesh.node_count; node++)
+        conductors[node] = EEM_INTERFACE;
+    for (const eem_wall *wall = walls->walls; wall < walls->walls + walls->count; wall++)
+        if (walls->boundary->edges[wall->edge].conductor != EEM_INTERFACE)
+            conductors[wall->from] = conductors[wall->to] =
+                walls->boundary->edges[wall->edge].conductor;
     for (int e = 0; e < space->count; e++) {
         const eem_triangle *triangle = walls->mesh.triangles + list[e];
         eem_element2d *element = space->elements + e;
@@ -20,8 +26,14 @@ static void fill_elements(const eem_walls *walls, const int *list, const int *pl
         for (int k = 0; k < 3; k++) {
             const eem_side side = triangle->side[corner[k]];
             element->node[k] = triangle->corner[corner[k]];
-            element->neighbour[k] = side.wall < 0 ? place[side.beyond] : -1;
+            element->touches[k] = conductors[element->node[k]];
+            const bool open = eem_side_conductor(walls, side) == EEM_INTERFACE;
+            element->neighbour[k] = open ? place[side.beyond] : -1;
+            element->edge[k] = open ? -1 : walls->walls[side.wall].edge;
         }
+        element->filling = triangle->filling;
+        element->region = triangle->region;
+        element->stiff = element->heavy = 1;
     }
 }
 
@@ -50,7 +62,7 @@ eem_status eem_space_build(const eem_walls *walls, const eem_reference *referenc
 {
     *space = (eem_space){.reference = reference};
     const int total = walls->mesh.triangle_count;
-    int *list = eem_calloc(2 * (size_t)total, sizeof *list);
+    int *list = eem_calloc(2 * (size_t)total + (size_t)walls->mesh.node_count, sizeof *list);
     if (!list)
         return EEM_NO_MEMORY(error);
     eem_status status = eem_dissect(&walls->mesh, list, list + total, &space->count, error);
@@ -58,7 +70,7 @@ eem_status eem_space_build(const eem_walls *walls, const eem_reference *referenc
     if (!space->elements)
         status = EEM_NO_MEMORY(error);
     if (status == EEM_OK)
-        fill_elements(walls, list, list + total, space);
+        fill_elements(walls, list, list + total, list + 2 * total, space);
     free(list);
     return status == EEM_OK ? keep_curved_matrices(space, error) : status;
 }
@@ -92,10 +104,10 @@ static void number_corner(eem_space *space, int e, int corner)
     }
 }
 
-static void number_side(eem_space *space, int e, int k)
+static void number_side(eem_space *space, int e, int k, int degree)
 {
     eem_element2d *element = space->elements + e;
-    for (int i = 3; i < EEM_FIRST_BUBBLE; i += 3) {
+    for (int i = 3; i < 3 * degree; i += 3) {
         element->unknown[i + k] = space->unknowns++;
         if (element->neighbour[k] < 0)
             continue;
@@ -104,7 +116,12 @@ static void number_side(eem_space *space, int e, int k)
     }
 }
 
-void eem_space_number(eem_space *space, const eem_delaunay *mesh, eem_mode_kind kind)
+static bool is_held(eem_mode_kind kind, int conductor)
+{
+    return kind == EEM_TE ? conductor == EEM_MAGNETIC : conductor >= EEM_GROUNDED;
+}
+
+void eem_space_number(eem_space *space, eem_mode_kind kind, int degree)
 {
     space->unknowns = 0;
     for (int e = 0; e < space->count; e++)
@@ -113,13 +130,14 @@ void eem_space_number(eem_space *space, const eem_delaunay *mesh, eem_mode_kind 
     for (int e = 0; e < space->count; e++) {
         eem_element2d *element = space->elements + e;
         for (int k = 0; k < 3; k++) {
-            if (element->unknown[k] < 0 &&
-                (kind == EEM_TE || !mesh->nodes[element->node[k]].on_wall))
+            if (element->unknown[k] < 0 && !is_held(kind, element->touches[k]))
                 number_corner(space, e, k);
-            if (element->unknown[3 + k] < 0 && (kind == EEM_TE || element->neighbour[k] >= 0))
-                number_side(space, e, k);
+            const bool held =
+                element->neighbour[k] < 0 && is_held(kind, element->touches[eem_side_start(k)]);
+            if (element->unknown[3 + k] < 0 && !held)
+                number_side(space, e, k, degree);
         }
-        for (int i = EEM_FIRST_BUBBLE; i < N; i++)
+        for (int i = EEM_FIRST_BUBBLE; i < EEM_FIRST_BUBBLE + eem_bubble_count(degree); i++)
             element->unknown[i] = space->unknowns++;
     }
 }
@@ -127,7 +145,8 @@ void eem_space_number(eem_space *space, const eem_delaunay *mesh, eem_mode_kind 
 /* An element's mass matrix is `scale` times the one returned. */
 static const double *mass_of(const eem_space *space, const eem_element2d *element, double *scale)
 {
-    *scale = element->matrices ? 1 : fabs(eem_patch_map(&element->patch, 0).jacobian);
+    *scale =
+        element->heavy * (element->matrices ? 1 : fabs(eem_patch_map(&element->patch, 0).jacobian));
     return element->matrices ? element->matrices + EEM_ENTRIES : space->reference->mass;
 }
 
@@ -141,7 +160,7 @@ void eem_space_matrix(const eem_space *space, int element, double shift, double 
     double scale = 0;
     const double *mass = mass_of(space, own, &scale);
     for (int i = 0; i < EEM_ENTRIES; i++)
-        matrix[i] += shift * scale * mass[i];
+        matrix[i] = own->stiff * matrix[i] + shift * scale * mass[i];
 }
 
 void eem_space_gather(const eem_space *space, int element, int columns, const double *x,

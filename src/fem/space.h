@@ -1,18 +1,22 @@
 /* The finite elements of a mesh, and the numbering of their unknowns. */
-#ifndef EEM_MODES_SPACE_H
-#define EEM_MODES_SPACE_H
+#ifndef EEM_FEM_SPACE_H
+#define EEM_FEM_SPACE_H
 
 #include "fem/mesher.h"
 #include "fem/patch_integrals.h"
 
 /* A TE mode's Hz is free at the metal, and differs on the two faces of a strip; a TM mode's Ez is
- * zero there. */
+ * zero there. At a magnetic wall it is the other way round. */
 typedef enum { EEM_TE, EEM_TM } eem_mode_kind;
 
 typedef struct {
     eem_patch patch;
     int node[3];
-    int neighbour[3];        /* the element beyond each side; -1 at metal */
+    int neighbour[3]; /* the element beyond each side; -1 at metal */
+    int edge[3];      /* of the boundary, along each side with no neighbour */
+    int touches[3];   /* the conductor at each corner, or EEM_INTERFACE */
+    int filling, region;
+    double stiff, heavy;     /* the weights of its stiffness and mass, at first 1 */
     int unknown[EEM_SHAPES]; /* -1 where the coefficient is held at zero */
     const double *matrices;  /* stiffness, then mass; only curved elements keep them */
 } eem_element2d;
@@ -30,9 +34,10 @@ eem_status eem_space_build(const eem_walls *walls, const eem_reference *referenc
                            eem_error *error);
 void eem_space_free(eem_space *space);
 
-void eem_space_number(eem_space *space, const eem_delaunay *mesh, eem_mode_kind kind);
+/* Shapes above the degree get no unknown. */
+void eem_space_number(eem_space *space, eem_mode_kind kind, int degree);
 
-/* An element's stiffness + shift * mass. */
+/* An element's stiffness + shift * mass, each with its weight. */
 void eem_space_matrix(const eem_space *space, int element, double shift, double *matrix);
 
 /* An element's coefficients in each column of x. */

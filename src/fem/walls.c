@@ -7,6 +7,10 @@
 static const double largest_sweep = 0.53; /* just over 30 degrees */
 static const double clearance = 6;        /* from an arc to other metal, in heights of the arc */
 static const double growth = 3;           /* of the walls' lengths, away from a corner */
+static const double acute_cosine = 0.45;  /* 63 degrees: Ruppert's method may not end below 60 */
+static const double regular = 0.999;      /* an exponent so near 1 is too weak to refine for */
+static const double graded_share = 0.4;   /* of an edge, from each end: the two never meet */
+static const double wedge_share = 3;      /* a wedge's walls take a third of the room there */
 
 eem_curve eem_wall_curve(const eem_walls *walls, int wall)
 {
@@ -16,6 +20,19 @@ eem_curve eem_wall_curve(const eem_walls *walls, int wall)
     curve.to = walls->mesh.nodes[piece->to].at;
     curve.sweep = curve.radius > 0 ? curve.sweep * (piece->end - piece->start) : 0;
     return curve;
+}
+
+int eem_side_conductor(const eem_walls *walls, eem_side side)
+{
+    return side.wall < 0 ? EEM_INTERFACE
+                         : walls->boundary->edges[walls->walls[side.wall].edge].conductor;
+}
+
+double eem_singular_exponent(const eem_boundary *boundary, int node)
+{
+    const int v = node - EEM_FRAME_POINTS;
+    const bool singular = v < boundary->vertex_count && boundary->vertices[v].exponent < regular;
+    return singular ? boundary->vertices[v].exponent : INFINITY;
 }
 
 eem_wedge *eem_wedge_at(const eem_walls *walls, int node)
@@ -180,7 +197,7 @@ static bool is_acute(const eem_boundary *boundary, int vertex)
             continue;
         for (int other = 0; other < e; other++)
             if (ends_at(edges + other, vertex) &&
-                eem_dot(leaving(edges + e, vertex), leaving(edges + other, vertex)) > 0.45)
+                eem_dot(leaving(edges + e, vertex), leaving(edges + other, vertex)) > acute_cosine)
                 return true;
     }
     return false;
@@ -209,13 +226,13 @@ static double first_length(eem_walls *walls, int vertex)
     }
     if (!acute)
         return reach;
-    return walls->wedges[vertex].chord = reach / 3;
+    return walls->wedges[vertex].chord = reach / wedge_share;
 }
 
 static eem_status cut_edge(eem_walls *walls, int e, const double *first, eem_error *error)
 {
     const eem_edge *edge = walls->boundary->edges + e;
-    const double limit = 0.4 * eem_curve_length(&edge->curve);
+    const double limit = graded_share * eem_curve_length(&edge->curve);
     const eem_wall whole = {.edge = e,
                             .from = EEM_FRAME_POINTS + edge->from,
                             .to = EEM_FRAME_POINTS + edge->to,

@@ -1,12 +1,15 @@
-/* The metal's edges cut into walls: pieces so short that their chords can stand for them in a
+/* A boundary's edges cut into walls: pieces so short that their chords can stand for them in a
  * triangulation. */
-#ifndef EEM_MODES_WALLS_H
-#define EEM_MODES_WALLS_H
+#ifndef EEM_FEM_WALLS_H
+#define EEM_FEM_WALLS_H
 
 #include "fem/delaunay.h"
 #include "geometry/boundary.h"
 
 enum { EEM_MAX_WALLS = 30000 };
+
+/* The conductor of an edge that stands for open space: no field line ends on it. */
+enum { EEM_MAGNETIC = EEM_INTERFACE - 1 };
 
 typedef struct {
     int edge;
@@ -24,7 +27,7 @@ typedef struct {
 } eem_wedge;
 
 typedef struct {
-    const eem_boundary *boundary; /* borrowed; metal only */
+    const eem_boundary *boundary; /* borrowed */
     eem_delaunay mesh;
     eem_wall *walls;
     int count, capacity;
@@ -37,6 +40,12 @@ eem_status eem_walls_build(const eem_boundary *boundary, eem_walls *walls, eem_e
 void eem_walls_free(eem_walls *walls);
 
 eem_curve eem_wall_curve(const eem_walls *walls, int wall);
+
+/* The conductor along a side; EEM_INTERFACE wherever the field goes on beyond it. */
+int eem_side_conductor(const eem_walls *walls, eem_side side);
+
+/* The lowest power of r in the field at a node; infinite where the field is not singular. */
+double eem_singular_exponent(const eem_boundary *boundary, int node);
 
 /* The wedge at a node, or NULL. */
 eem_wedge *eem_wedge_at(const eem_walls *walls, int node);

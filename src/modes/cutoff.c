@@ -2,11 +2,24 @@
 
 #include <stdlib.h>
 
+#include "base/dense.h"
 #include "base/memory.h"
 #include "base/threads.h"
+#include "fem/fillings.h"
 #include "modes/adapt.h"
 
-enum { MOST_MESHES = 20 };
+enum {
+    MOST_MESHES = 20, /* against an endless loop; each aims at the tolerance in one step */
+    /* The first mesh's triangles, so that it has more unknowns than the eigensolver has columns. */
+    TRIANGLES_PER_MODE = 3,
+    SPARE_TRIANGLES = 8
+};
+
+static const double evening = 0.8; /* of the longest side: cuts those about as long too */
+
+/* After a limit, the tolerance is loosened by the first factor, if the error that was reached is
+ * above the new one by the second. */
+static const double loosening = 10, worth_a_retry = 3;
 
 /* Rounding grows as the square of an element's length over its width. */
 static const double most_slender = 1e7;
@@ -22,32 +35,6 @@ typedef struct {
     double tol; /* of the eigenvalues */
 } job;
 
-/* The range of permittivity that the signals see, from one interface to the next. */
-static eem_status find_fillings(const eem_section *section, eem_cutoff *result, eem_error *error)
-{
-    eem_boundary boundary;
-    const eem_status status = eem_boundary_build(section, EEM_WITH_DIELECTRICS, &boundary, error);
-    bool flags[EEM_MAX_PARTS - EEM_IN_METAL] = {0}, *seen = flags - EEM_IN_METAL;
-    result->least_er = INFINITY;
-    for (bool spreading = status == EEM_OK; spreading;) {
-        spreading = false;
-        for (int k = 0; k < 2 * boundary.edge_count; k++) {
-            const eem_edge *edge = boundary.edges + k / 2;
-            const int near = k % 2 ? edge->left : edge->right,
-                      far = k % 2 ? edge->right : edge->left;
-            const bool reached =
-                edge->conductor >= 0 || (edge->conductor == EEM_INTERFACE && seen[near]);
-            if (!reached || far == EEM_IN_METAL || seen[far])
-                continue;
-            seen[far] = spreading = true;
-            result->least_er = fmin(result->least_er, eem_permittivity(&boundary, far));
-            result->largest_er = fmax(result->largest_er, eem_permittivity(&boundary, far));
-        }
-    }
-    eem_boundary_free(&boundary);
-    return status;
-}
-
 /* Asks for the longest triangles to be smaller. */
 static int demand_even_mesh(const eem_walls *walls, eem_demand *demands)
 {
@@ -62,7 +49,7 @@ static int demand_even_mesh(const eem_walls *walls, eem_demand *demands)
                                         0, walls->mesh.triangles[t].corner[0]};
     }
     for (int d = 0; d < count; d++)
-        demands[d].size = 0.8 * longest;
+        demands[d].size = evening * longest;
     return count;
 }
 
@@ -94,8 +81,10 @@ static eem_status first_mesh(job *work, eem_error *error)
     eem_status status = eem_mesher_refine(&work->walls, NULL, 0, &work->extent, error);
     if (status == EEM_OK)
         status = check_gaps(&work->walls, error);
-    for (int before = 0; status == EEM_OK &&
-                         work->extent.triangles < 3 * (work->wanted + work->extent.regions) + 8;) {
+    for (int before = 0;
+         status == EEM_OK &&
+         work->extent.triangles <
+             TRIANGLES_PER_MODE * (work->wanted + work->extent.regions) + SPARE_TRIANGLES;) {
         if (work->extent.triangles == before)
             return EEM_FAIL(error, EEM_TOO_LARGE,
                             "the field region is too small a part of the section to mesh");
@@ -175,51 +164,70 @@ static eem_status converge_within_limits(const eem_boundary *boundary, job *work
         double reached = 0;
         for (int j = 0; j < work->wanted; j++)
             reached = fmax(reached, best->modes[j].mesh_error);
-        work->tol *= 10;
-        if (!(reached > 3 * work->tol))
+        work->tol *= loosening;
+        if (!(reached > worth_a_retry * work->tol))
             return EEM_OK;
     }
 }
 
-static double field_area(const eem_space *space)
+/* The mean squares of a mode and of its electric field, as yet unscaled. */
+static void mean_squares(const eem_space *space, const double *coefficients, double *along,
+                         double *across)
 {
-    double area = 0;
-    for (int e = 0; e < space->count; e++) {
+    const eem_reference *reference = space->reference;
+    double area = 0, work[2 * EEM_RULE_POINTS];
+    *along = *across = 0;
+    for (int e = 0; e < space->count; e++, coefficients += EEM_SHAPES) {
         const eem_element2d *element = space->elements + e;
-        for (int q = 0; q < EEM_RULE_POINTS; q++)
-            area += space->reference->weight[q] *
-                    fabs(eem_patch_map(&element->patch, space->reference->point[q]).jacobian);
+        const bool curved = eem_patch_is_curved(&element->patch);
+        eem_mapped map = eem_patch_map(&element->patch, 0);
+        eem_multiply('N', 'N', EEM_RULE_POINTS, 1, EEM_SHAPES, 1, (const double *)reference->value,
+                     EEM_RULE_POINTS, coefficients, EEM_SHAPES, 0, work, EEM_RULE_POINTS);
+        for (int q = 0; q < EEM_RULE_POINTS; q++) {
+            if (curved)
+                map = eem_patch_map(&element->patch, reference->point[q]);
+            area += reference->weight[q] * fabs(map.jacobian);
+            *along += reference->weight[q] * fabs(map.jacobian) * work[q] * work[q];
+        }
+        eem_patch_add_energy(reference, &element->patch, element->stiff * element->stiff, 1,
+                             coefficients, across, work);
     }
-    return area;
+    *along /= area;
+    *across /= area;
 }
 
-/* Scales a mode to a mean square of 1, with its largest coefficient positive. */
-static void normalise(double *coefficients, int count, double area)
+/* Scales a mode to a mean square of 1, with its largest coefficient positive. Its `local` errors
+ * have served, and give way to its weights. */
+static void normalise(const eem_space *space, const eem_eigenmode *mode)
 {
-    double largest = 0;
+    const int count = space->count * EEM_SHAPES;
+    double largest = 0, along = 0, across = 0;
+    mean_squares(space, mode->coefficients, &along, &across);
     for (int i = 0; i < count; i++)
-        if (i % EEM_SHAPES < 3 && fabs(coefficients[i]) > fabs(largest))
-            largest = coefficients[i];
-    const double factor = copysign(sqrt(area), largest);
+        if (i % EEM_SHAPES < 3 && fabs(mode->coefficients[i]) > fabs(largest))
+            largest = mode->coefficients[i];
+    const double factor = copysign(1 / sqrt(along), largest);
     for (int i = 0; i < count; i++)
-        coefficients[i] *= factor;
+        mode->coefficients[i] *= factor;
+    for (int e = 0; e < space->count; e++)
+        mode->local[e] = space->elements[e].stiff * sqrt(mode->value * along / across);
 }
 
 /* Every eigenvalue is too high, so a mode's error allows for a later one that belongs before it.
  * A wavenumber has half the relative error of its square; the other half is a margin. */
-static void report(eem_cutoff *result, int wanted)
+static void report(const eem_boundary *boundary, eem_cutoff *result, int wanted)
 {
-    const eem_spectrum *spectrum = &result->spectrum;
-    const double area = field_area(&spectrum->space);
+    eem_spectrum *spectrum = &result->spectrum;
     double floor = INFINITY;
     for (int j = spectrum->count - 1; j >= 0; j--) {
         const eem_eigenmode *mode = spectrum->modes + j;
         floor = fmin(floor, mode->value / (1 + mode->mesh_error + mode->solver_error));
         if (j >= wanted)
             continue;
-        normalise(mode->coefficients, spectrum->space.count * EEM_SHAPES, area);
+        eem_spectrum_weigh(spectrum, boundary, mode->kind);
+        normalise(&spectrum->space, mode);
         result->modes[j] = (eem_mode){mode->kind, sqrt(mode->value) / result->scale,
-                                      mode->value / floor - 1, mode->coefficients};
+                                      mode->value / floor - 1, mode->coefficients, mode->local};
     }
 }
 
@@ -237,7 +245,7 @@ static eem_status solve_boundary(const eem_boundary *boundary, int count, double
     eem_reference_build(&work->reference);
     const eem_status status = converge_within_limits(boundary, work, &result->spectrum, error);
     if (status == EEM_OK)
-        report(result, count);
+        report(boundary, result, count);
     eem_blas_release(held);
     result->spectrum.space.reference = NULL;
     free(work);
@@ -252,13 +260,24 @@ eem_status eem_cutoff_solve(const eem_section *section, int count, double tol, e
         return EEM_FAIL(error, EEM_BAD_ARGUMENT, "n must be at least 1, and tol between 0 and 1");
     if (count > EEM_MAX_MODES)
         return EEM_FAIL(error, EEM_TOO_LARGE, "n is above the limit of %d modes", EEM_MAX_MODES);
-    eem_status status = find_fillings(section, result, error);
-    if (status != EEM_OK)
-        return status;
     eem_boundary boundary;
-    status = eem_boundary_build(section, EEM_METAL_ONLY, &boundary, error);
+    eem_status status = eem_boundary_build(section, EEM_WITH_DIELECTRICS, &boundary, error);
+    if (status == EEM_OK) {
+        const eem_fillings seen = eem_fillings_seen(&boundary);
+        result->least_er = seen.least_er;
+        result->largest_er = seen.largest_er;
+    }
+    /* Where er is the same throughout, the dielectrics' outlines need not be meshed. */
+    if (status == EEM_OK && result->least_er == result->largest_er) {
+        eem_boundary_free(&boundary);
+        status = eem_boundary_build(section, EEM_METAL_ONLY, &boundary, error);
+    }
     if (status == EEM_OK)
         status = solve_boundary(&boundary, count, tol, result, error);
+    if (status == EEM_OK && result->least_er < result->largest_er) {
+        result->least_er = result->spectrum.least_er;
+        result->largest_er = result->spectrum.largest_er;
+    }
     eem_boundary_free(&boundary);
     return status;
 }

@@ -8,9 +8,12 @@ enum { EEM_MAX_MODES = 100 };
 
 typedef struct {
     eem_mode_kind kind;
-    double wavenumber;          /* at cut-off, per unit of the user's length */
+    double wavenumber;          /* at cut-off, in the largest er, per unit of the user's length */
     double error;               /* relative */
     const double *coefficients; /* EEM_SHAPES for each element; the mean square is 1 */
+    /* For each element, what turns the gradient over the wavenumber into the electric field with
+     * a mean square of 1. */
+    const double *weights;
 } eem_mode;
 
 typedef struct {

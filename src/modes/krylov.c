@@ -7,7 +7,23 @@
 #include "base/dense_eigen.h"
 #include "base/memory.h"
 
-enum { MOST_STEPS = 300, ROWS_AT_ONCE = 256 };
+enum {
+    MOST_STEPS = 300,   /* against an endless loop; the errors then tell how far it got */
+    ROWS_AT_ONCE = 256, /* of the basis, which bounds the room that a rotation needs */
+    /* Columns beyond those wanted widen the gap on which convergence rests: two, and one more for
+     * every eight. */
+    SPARE_COLUMNS = 2,
+    WANTED_PER_SPARE = 8,
+    KEPT_BLOCKS = 2, /* at a restart, as in locally optimal methods */
+    MOST_BLOCKS = 4
+};
+
+/* An overlap whose square is below rounding leaves the columns orthonormal. */
+static const double harmless_overlap = 1e-16;
+
+/* Relative residuals: one that pins an eigenvalue to its approximation, and one that rounding
+ * would keep from falling further. */
+static const double located = 0.01, rounded = 1e-13;
 
 /* With L L' = stiffness + shift mass, S = L \ mass / L' is symmetric, and its eigenvalues
  * mu = 1 / (lambda + shift) are largest for the lowest lambda. */
@@ -68,7 +84,7 @@ static eem_status extend(iteration *it, int count, eem_error *error)
         double overlap = 0;
         for (int i = 0; i < used * count; i++)
             overlap += it->work[i] * it->work[i];
-        if (overlap > 1e-16)
+        if (overlap > harmless_overlap)
             status = eem_orthonormalise(n, count, it->fresh, n, error);
     }
     if (status != EEM_OK)
@@ -119,7 +135,7 @@ static void rotate(const iteration *it, double *matrix, int count)
 
 static void restart(iteration *it)
 {
-    const int kept = 2 * it->block;
+    const int kept = KEPT_BLOCKS * it->block;
     rotate(it, it->basis, kept);
     rotate(it, it->image, kept);
     memset(it->projected, 0, (size_t)it->most * (size_t)it->most * sizeof(double));
@@ -142,12 +158,12 @@ static double relative_error(const iteration *it, int j)
 static bool above_ceiling(const iteration *it, int j)
 {
     const double r = it->residual[j], mu = it->mu[j];
-    return r < 0.01 * mu && (mu + 2 * r) * (it->request->ceiling + it->request->shift) < 1;
+    return r < located * mu && (mu + 2 * r) * (it->request->ceiling + it->request->shift) < 1;
 }
 
 static bool settled(const iteration *it, int j)
 {
-    return relative_error(it, j) < it->request->tol || it->residual[j] < 1e-13 * it->mu[j];
+    return relative_error(it, j) < it->request->tol || it->residual[j] < rounded * it->mu[j];
 }
 
 /* Returns in `found` how many of the leading approximations count, zeros included. */
@@ -205,12 +221,13 @@ static eem_status extract(const iteration *it, int count, double *errors, double
 eem_status eem_lowest_eigenvectors(const eem_space *space, const eem_eigen_request *request,
                                    double *errors, double **vectors, int *found, eem_error *error)
 {
-    const int block = request->zeros + request->count + 2 + request->count / 8;
+    const int block =
+        request->zeros + request->count + SPARE_COLUMNS + request->count / WANTED_PER_SPARE;
     iteration it = {.space = space,
                     .request = request,
                     .rows = space->unknowns,
                     .block = block,
-                    .most = 4 * block};
+                    .most = MOST_BLOCKS * block};
     *vectors = NULL;
     *found = 0;
     eem_status status = eem_factor_build(space, request->shift, &it.factor, error);

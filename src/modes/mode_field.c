@@ -5,6 +5,10 @@
 
 #include "base/memory.h"
 
+static const double tip_margin = 1e-9;   /* a cusp's map is singular at the tip itself */
+static const double least_slack = 1e-13; /* the mesh's smallest side */
+enum { MOST_CELLS_A_SIDE = 1000 };       /* keeps the search grid to 8 MB */
+
 /* The points, chained cell by cell over the box of the mesh. */
 typedef struct {
     eem_box box;
@@ -70,14 +74,15 @@ static void evaluate(const eem_mode_field *field, size_t index, const eem_patch 
 {
     const double *coefficients = field->coefficients + index * EEM_SHAPES;
     eem_sample shapes[EEM_SHAPES], sum = {0};
-    uv = eem_pulled_inside(uv, 1e-9);
+    uv = eem_pulled_inside(uv, tip_margin);
     eem_triangle_basis(uv, shapes);
     for (int s = 0; s < EEM_SHAPES; s++) {
         sum.value += coefficients[s] * shapes[s].value;
         sum.slope += coefficients[s] * shapes[s].slope;
     }
     const eem_mapped map = eem_patch_map(patch, uv);
-    const eem_point gradient = eem_plane_gradient(&map, sum.slope) / field->scale;
+    const double weight = field->weights ? field->weights[index] : 1;
+    const eem_point gradient = eem_plane_gradient(&map, sum.slope) * (weight / field->scale);
     points->value[i] = sum.value;
     points->dx[i] = creal(gradient);
     points->dy[i] = cimag(gradient);
@@ -108,8 +113,9 @@ eem_status eem_mode_field_at(const eem_mode_field *field, const eem_mode_points 
                              eem_error *error)
 {
     /* A point meant to be on the metal's surface may miss it by the rounding of its coordinates. */
-    const double slack = 1e-13 + 4 * DBL_EPSILON * cabs(field->origin) / field->scale;
-    grid cells = {.box = empty_box, .side = 1 + (int)fmin(sqrt((double)points->count), 1000)};
+    const double slack = least_slack + 4 * DBL_EPSILON * cabs(field->origin) / field->scale;
+    grid cells = {.box = empty_box,
+                  .side = 1 + (int)fmin(sqrt((double)points->count), MOST_CELLS_A_SIDE)};
     for (size_t index = 0; index < field->count; index++) {
         const eem_patch patch = load_patch(field, index);
         cells.box = widened(cells.box, &patch, slack);

@@ -17,6 +17,7 @@ typedef struct {
     size_t count;
     eem_point origin;
     double scale;
+    const double *weights; /* of the gradient on each patch, or NULL for ones */
 } eem_mode_field;
 
 typedef struct {

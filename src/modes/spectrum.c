@@ -9,7 +9,14 @@
 #include "base/memory.h"
 #include "modes/krylov.h"
 
-enum { N = EEM_SHAPES, SPARE_MODES = 2 };
+enum { N = EEM_SHAPES, SPARE_MODES = 2 /* so that a degenerate pair past the last is watched */ };
+
+static const double iteration_share = 0.05; /* of tol: steps are much cheaper than triangles */
+static const double tm_margin = 1.1; /* a TM mode this near to the wanted ones may yet join them */
+
+/* Roundings in an eigenvalue, on the safe side: those of the long sums, those for each unit of
+ * the nodes' leverage, and those of the last eigenproblem for each unit of its spread. */
+static const double sum_roundings = 1000, node_roundings = 16, eigen_roundings = 4;
 
 /* Stores one element's part of each mode. Meanwhile `solver_error` sums the gross energy. */
 static void store_element(const eem_space *space, int e, const double *local, eem_eigenmode *modes,
@@ -33,7 +40,9 @@ static void store_element(const eem_space *space, int e, const double *local, ee
 static double rounding_error(double gross, double value, double highest)
 {
     const double matrices = DBL_EPSILON * gross / value;
-    return DBL_EPSILON * (1000 + 16 * sqrt(gross) + 4 * highest / value) + matrices * matrices;
+    return DBL_EPSILON *
+               (sum_roundings + node_roundings * sqrt(gross) + eigen_roundings * highest / value) +
+           matrices * matrices;
 }
 
 /* Fills in new modes. The eigenproblem is solved again among the vectors, from their gradients:
@@ -48,8 +57,8 @@ static eem_status measure(const eem_space *space, const double *vectors, const d
     double *values = energy + count * count, *local = values + count, *work = local + count * N;
     for (int e = 0; e < space->count && !eem_interrupted(); e++) {
         eem_space_gather(space, e, count, vectors, local);
-        eem_patch_add_energy(space->reference, &space->elements[e].patch, count, local, energy,
-                             work);
+        eem_patch_add_energy(space->reference, &space->elements[e].patch, space->elements[e].stiff,
+                             count, local, energy, work);
     }
     const eem_status status = eem_symmetric_eigen(count, energy, count, values, error);
     for (int j = 0; j < count; j++)
@@ -106,6 +115,23 @@ static int by_value(const void *first, const void *second)
     return (a->value > b->value) - (a->value < b->value);
 }
 
+void eem_spectrum_weigh(eem_spectrum *spectrum, const eem_boundary *boundary, eem_mode_kind kind)
+{
+    eem_element2d *first = spectrum->space.elements, *end = first + spectrum->space.count;
+    spectrum->least_er = INFINITY;
+    spectrum->largest_er = 0;
+    for (const eem_element2d *element = first; element < end; element++) {
+        const double er = eem_permittivity(boundary, element->filling);
+        spectrum->least_er = fmin(spectrum->least_er, er);
+        spectrum->largest_er = fmax(spectrum->largest_er, er);
+    }
+    for (eem_element2d *element = first; element < end; element++) {
+        const double share = eem_permittivity(boundary, element->filling) / spectrum->largest_er;
+        element->stiff = kind == EEM_TE ? 1 / share : 1;
+        element->heavy = kind == EEM_TE ? 1 : share;
+    }
+}
+
 eem_status eem_spectrum_solve(const eem_walls *walls, const eem_extent *extent,
                               const eem_reference *reference, int wanted, double tol,
                               eem_spectrum *spectrum, eem_error *error)
@@ -114,26 +140,28 @@ eem_status eem_spectrum_solve(const eem_walls *walls, const eem_extent *extent,
     /* The lowest mode of a thin ring with this perimeter. */
     const double lowest = 4 * EEM_PI / extent->perimeter;
     /* A constant Hz in each region is no mode. */
-    eem_eigen_request request = {wanted + SPARE_MODES, extent->regions, lowest * lowest, tol / 20,
-                                 INFINITY};
+    eem_eigen_request request = {wanted + SPARE_MODES, extent->regions, lowest * lowest,
+                                 iteration_share * tol, INFINITY};
     spectrum->modes = eem_calloc(2 * (size_t)request.count, sizeof *spectrum->modes);
     if (!spectrum->modes)
         return EEM_NO_MEMORY(error);
     eem_status status = eem_space_build(walls, reference, &spectrum->space, error);
     if (status != EEM_OK)
         return status;
-    eem_space_number(&spectrum->space, &walls->mesh, EEM_TE);
+    eem_spectrum_weigh(spectrum, walls->boundary, EEM_TE);
+    eem_space_number(&spectrum->space, EEM_TE, EEM_MODE_DEGREE);
     status = add_modes(spectrum, EEM_TE, &request, error);
     if (status != EEM_OK)
         return status;
 
-    /* The k-th TM mode lies above the k-th TE mode, if constants are counted, so no more than
-     * about half of the modes are TM. */
-    request.count = (wanted + extent->regions) / 2 + SPARE_MODES;
-    request.count = request.count < wanted + SPARE_MODES ? request.count : wanted + SPARE_MODES;
+    /* In one filling the k-th TM mode lies above the k-th TE mode, if constants are counted, so no
+     * more than about half of the modes are TM. */
+    if (spectrum->least_er == spectrum->largest_er && extent->regions < wanted)
+        request.count = (wanted + extent->regions) / 2 + SPARE_MODES;
     request.zeros = 0;
-    request.ceiling = 1.1 * spectrum->modes[wanted - 1].value;
-    eem_space_number(&spectrum->space, &walls->mesh, EEM_TM);
+    request.ceiling = tm_margin * spectrum->modes[wanted - 1].value;
+    eem_spectrum_weigh(spectrum, walls->boundary, EEM_TM);
+    eem_space_number(&spectrum->space, EEM_TM, EEM_MODE_DEGREE);
     status = add_tm_modes(spectrum, &request, error);
     if (status == EEM_OK)
         qsort(spectrum->modes, (size_t)spectrum->count, sizeof *spectrum->modes, by_value);

@@ -125,7 +125,8 @@ static void a_field_of_any_numbers_is_safe(void)
     for (int trial = 0; trial < 3000; trial++) {
         for (int k = 0; k < EEM_PATCH_NUMBERS; k++)
             numbers[k] = odd[(int)check_random(&state, 0, 8)];
-        const eem_mode_field field = {numbers, coefficients, 1, numbers[0], trial % 9 ? 1 : 1e-308};
+        const eem_mode_field field = {numbers,    coefficients,           1,
+                                      numbers[0], trial % 9 ? 1 : 1e-308, NULL};
         bool inside[3] = {0};
         const eem_mode_points points = {numbers + 1, numbers + 4, 3,     value[0],
                                         value[1],    value[2],    inside};

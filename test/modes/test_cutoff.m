@@ -1,9 +1,8 @@
 % Cut-off frequencies against closed forms and FreeFem++, and what must leave them alone.
 
 %!function modes = modes_of (varargin)
-%!  lastwarn('');
-%!  [~, modes] = eem_cutoff(varargin{:});
-%!  assert (lastwarn(), '')
+%!  warning('off', 'eem:units', 'local');
+%!  [~, modes] = assert_no_warning(@() eem_cutoff(varargin{:}));
 %!endfunction
 
 %!function same (first, second)
@@ -136,18 +135,59 @@
 %! assert ([modes_of(filled, 2).fc], [air.fc] / 2, -2e-6)
 
 %!test
-%! line = [bar_in_box(0.4, 0.2), eem_dielectric(eem_circle(0.05, 'center', [0.4 0]), 9)];
-%! said = evalc('fc = eem_cutoff(line);');
-%! [~, id] = lastwarn();
-%! assert (id, 'eem:mixedDielectrics')
-%! assert (~isempty(strfind(said, 'lower bound')))
-%! assert (fc, 2.555757 * 299792458 / (6 * pi), -1e-6)
+%! % Mixed dielectrics, against edge and nodal elements of degree 7.
+%! lines = dispersive_lines();
+%! for line = lines(~cellfun('isempty', {lines.cutoffs}))
+%!   modes = modes_of(line.section, 3);
+%!   assert ([modes.fc], line.cutoffs, -1e-6)
+%!   assert ([modes.mixed])
+%! end
+
+%!test
+%! % A slab on a box's side wall, and a septum that its TE10 mode does not see: the transverse
+%! % resonance gives the cut-off, and E is continuous along the slab's face.
+%! line = [eem_shield(eem_rect(1, 0.2, 'center', [0.5 0])), ...
+%!         eem_signal(eem_strip([0.5 0], [0.7 0])), eem_dielectric(eem_layer(-1, 1, 'x', [-1 0.3]), 4)];
+%! k = fzero(@(k) 2 * cot(0.6 * k) + cot(0.7 * k), [1.5 3.5]);
+%! mode = modes_of(line);
+%! assert (mode.fc, k * 299792458 / (2 * pi), -mode.err)
+%! assert ([mode.kc, mode.er], [2 * k, 4], -mode.err)
+%! x = 0.0005:0.001:1;
+%! E = merge(x < 0.3, sin(2 * k * x) / sin(0.6 * k), sin(k * (1 - x)) / sin(0.7 * k));
+%! [psi, ~, Ey] = eem_mode_field(mode, x, 0.05);
+%! assert (abs(Ey), E / sqrt(mean(E.^2)), 1e-3)
+%! assert (mean(psi.^2), 1, 1e-3)
+
+%!test
+%! % A triaxial line is two coaxial ones, each with its own filling, whether its tube floats or not.
+%! tube = eem_hollow(eem_circle(1.1), eem_circle(1));
+%! rest = [eem_shield(eem_circle(2)), eem_signal(eem_circle(0.3)), ...
+%!         eem_dielectric(eem_circle(1), 9)];
+%! fc = sort([coax_cutoffs(0.6, 2, 6) / 3, coax_cutoffs(2.2, 4, 6)]) * 299792458 / (2 * pi);
+%! for middle = [eem_signal(tube), eem_floating(tube)]
+%!   modes = modes_of([rest, middle], 6);
+%!   assert (abs([modes.fc] ./ fc(1:6) - 1) <= [modes.err])
+%! end
+
+%!test
+%! % Pieces are their union, and the pockets between strands hold no mode.
+%! shield = eem_shield(eem_circle(3));
+%! cross = eem_polygon([1 .2; .2 .2; .2 1; -.2 1; -.2 .2; -1 .2; -1 -.2; -.2 -.2; -.2 -1; .2 -1
+%!                      .2 -.2; 1 -.2]);
+%! same(modes_of([shield, eem_signal({eem_rect(2, 0.4), eem_rect(0.4, 2)})], 3), ...
+%!      modes_of([shield, eem_signal(cross)], 3));
+%! strands = arrayfun(@(a) {eem_circle(0.3, 'center', 0.6 * [cos(a), sin(a)])}, (0:5) * pi / 3);
+%! seven = modes_of([shield, eem_signal([strands, {eem_circle(0.3)}])], 3);
+%! same(seven, modes_of([shield, eem_signal([strands, {eem_circle(0.5)}])], 3));
+%! assert (seven(1).kc, seven(2).kc, -2e-6)
+%! assert (coax_cutoffs(1.8, 6, 1) < seven(1).kc && seven(1).kc < coax_cutoffs(1.04, 6, 1))
 
 %!test
 %! % A ring this thin is one wavelength round; a bend is 1 - log(4) / pi gaps long to the current
 %! % and one gap long to the charge, and the wave sees the mean.
 %! gap = 1e-6;
 %! line = [eem_shield(eem_rect(1, 1)), eem_signal(eem_rect(1 - 2 * gap, 1 - 2 * gap))];
+%! warning('off', 'eem:units', 'local');
 %! evalc('[~, mode] = eem_cutoff(line, ''tol'', 1e-10);');
 %! [~, id] = lastwarn();
 %! assert (id, 'eem:accuracy')

@@ -1,6 +1,6 @@
 /* r = gateway('cutoff', caller, section, n, tol): r.tm, r.kc and r.err, a row for each mode; r.er,
  * the least and largest permittivity; and the fields: r.frame = [x0 y0 scale], r.patches, and
- * r.coefficients with a page for each mode. */
+ * r.coefficients and r.weights with a page for each mode. */
 #include <string.h>
 
 #include "mex/commands.h"
@@ -24,6 +24,7 @@ static mxArray *pack(const eem_cutoff *cutoff, int count)
     double *tm = add_field(result, "tm", count, 1, 1), *kc = add_field(result, "kc", count, 1, 1);
     double *err = add_field(result, "err", count, 1, 1);
     double *coefficients = add_field(result, "coefficients", EEM_SHAPES, space->count, count);
+    double *weights = add_field(result, "weights", 1, space->count, count);
     const size_t page = (size_t)EEM_SHAPES * (size_t)space->count;
     for (int j = 0; j < count; j++) {
         tm[j] = cutoff->modes[j].kind == EEM_TM;
@@ -31,6 +32,8 @@ static mxArray *pack(const eem_cutoff *cutoff, int count)
         err[j] = cutoff->modes[j].error;
         memcpy(coefficients + (size_t)j * page, cutoff->modes[j].coefficients,
                page * sizeof(double));
+        memcpy(weights + (ptrdiff_t)j * space->count, cutoff->modes[j].weights,
+               (size_t)space->count * sizeof(double));
     }
     double *patches = add_field(result, "patches", EEM_PATCH_NUMBERS, space->count, 1);
     for (int e = 0; e < space->count; e++)

@@ -1,5 +1,6 @@
-/* [psi, dx, dy, inside] = gateway('mode_field', caller, frame, patches, coefficients, x, y): a
- * mode's field and its gradient, from what 'cutoff' gave. */
+/* [psi, dx, dy, inside] = gateway('mode_field', caller, frame, patches, coefficients, x, y,
+ * weights): a mode's field and its gradient times the weights, from what 'cutoff' gave. The weights
+ * may be left out. */
 #include "modes/mode_field.h"
 #include "mex/commands.h"
 #include "mex/gateway.h"
@@ -24,14 +25,19 @@ static eem_mode_field read_field(const mxArray *arrays[])
     if (frame_size != 3 || frame[2] <= 0 || count == 0 || patch_size != count * EEM_PATCH_NUMBERS ||
         coefficient_size != count * EEM_SHAPES)
         eem_gateway_reject("mode.field is damaged; get the mode again from eem_cutoff");
-    return (eem_mode_field){patches, coefficients, count, eem_xy(frame[0], frame[1]), frame[2]};
+    return (eem_mode_field){patches,  coefficients, count, eem_xy(frame[0], frame[1]),
+                            frame[2], NULL};
 }
 
 void eem_mode_field_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
 {
-    eem_gateway_open(nrhs, prhs, 6);
-    const eem_mode_field field = read_field(prhs + 1);
-    size_t count = 0, y_count = 0;
+    eem_gateway_open(nrhs, prhs, nrhs == 7 ? 7 : 6);
+    eem_mode_field field = read_field(prhs + 1);
+    size_t count = field.count, y_count = 0;
+    if (nrhs == 7)
+        field.weights = finite_numbers(prhs[6], "mode.field.weights", &count);
+    if (count != field.count)
+        eem_gateway_reject("mode.field is damaged; get the mode again from eem_cutoff");
     const double *x = eem_gateway_doubles(prhs[4], "x", &count);
     const double *y = eem_gateway_doubles(prhs[5], "y", &y_count);
     if (y_count != count || nlhs != 4)
