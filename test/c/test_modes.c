@@ -8,7 +8,11 @@
 
 static eem_part box(eem_role role, double width, double height)
 {
-    return (eem_part){role, {EEM_RECT, .size = {width, height}}, .er = 1, .sigma = INFINITY};
+    return (eem_part){.role = role,
+                      .shape = {EEM_RECT, .size = {width, height}},
+                      .er = 1,
+                      .mur = 1,
+                      .sigma = INFINITY};
 }
 
 static double total_area(const eem_delaunay *mesh)

@@ -64,8 +64,11 @@ static void random_sample(uint64_t *state, sample *out)
         const eem_role role = k == 0                                ? EEM_SHIELD
                               : k == 1 || check_pick(state, 5) == 0 ? EEM_SIGNAL
                                                                     : EEM_GROUND;
-        out->parts[k] =
-            (eem_part){role, random_shape(state, role, out->xy[k]), .er = 1, .sigma = INFINITY};
+        out->parts[k] = (eem_part){.role = role,
+                                   .shape = random_shape(state, role, out->xy[k]),
+                                   .er = 1,
+                                   .mur = 1,
+                                   .sigma = INFINITY};
     }
 }
 
