@@ -5,6 +5,7 @@ eem_status eem_run_jobs(eem_job *job, const void *context, int count, bool threa
 {
     eem_status status = EEM_OK;
     int failed = count;
+    (void)threaded; /* without OpenMP */
 #pragma omp parallel for schedule(dynamic) if (threaded && count > 1)
     for (int k = 0; k < count; k++) {
         eem_error own_error;

@@ -88,6 +88,7 @@ typedef struct {
 /* The source's nodes, as the mirror shows them. */
 typedef struct {
     _Alignas(64) kernel_row x, y, dx, dy, height;
+    int count;
 } source_nodes;
 
 /* The flags are constants in each copy of this loop. An image at the height -h of a source at h
@@ -97,8 +98,7 @@ EEM_INLINE void evaluate(const eem_far_pair *pair, const source_nodes *restrict 
 {
     const eem_nodes *test = pair->nodes[0];
     const int first = eem_rule_start(pair->rules[0]), rows = eem_rule_size(pair->rules[0]);
-    const int columns = eem_rule_size(pair->rules[1]);
-    for (int tile = 0; tile < columns; tile += EEM_TILE)
+    for (int tile = 0; tile < source->count; tile += EEM_TILE)
         for (int a = 0; a < rows; a++) {
             const double x = creal(pair->offset) + test->x[first + a];
             const double y = cimag(pair->offset) + test->y[first + a];
@@ -144,6 +144,7 @@ EEM_VECTORISED static void find_kernels(const eem_far_pair *pair, bool logs, boo
     const int first = eem_rule_start(pair->rules[1]), count = eem_rule_size(pair->rules[1]);
     const double flip_x = creal(pair->flip), flip_y = cimag(pair->flip);
     source_nodes source;
+    source.count = count;
     for (int tile = 0; tile < count; tile += EEM_TILE)
 #pragma omp simd
         for (int b = tile; b < tile + EEM_TILE; b++) {
@@ -165,19 +166,19 @@ EEM_VECTORISED static void find_kernels(const eem_far_pair *pair, bool logs, boo
 }
 
 /* out[j][i] for `tests` densities i on element `side`, and `others` densities j. */
-static void weigh(const eem_far_pair *pair, const kernel_row *kernel, int side, bool flux,
-                  int tests, int others, eem_lanes *out)
+static void weigh(const eem_far_pair *pair, const double *kernel, int side, bool flux, int tests,
+                  int others, eem_lanes *out)
 {
     const eem_nodes *own = pair->nodes[side], *other = pair->nodes[1 - side];
     const int own_rule = pair->rules[side], other_rule = pair->rules[1 - side];
     const eem_basis *basis = own->element->basis;
     const eem_lanes *weights = flux ? basis->flux_weights : basis->charge_weights;
     const eem_lanes *charges = other->element->basis->charge_weights + eem_rule_start(other_rule);
-    const eem_strided matrix = {kernel[0], side ? EEM_MAX_NODES : 1, side ? 1 : EEM_MAX_NODES};
+    const eem_strided matrix = {kernel, side ? EEM_MAX_NODES : 1, side ? 1 : EEM_MAX_NODES};
     _Alignas(64) eem_lanes tested[EEM_MAX_NODES];
-    eem_lanes_product(matrix, weights + eem_rule_start(own_rule), eem_rule_size(other_rule),
+    eem_lanes_product(matrix, weights[eem_rule_start(own_rule)], eem_rule_size(other_rule),
                       eem_rule_size(own_rule), tests, tested);
-    eem_lanes_product((eem_strided){charges[0], 1, EEM_LANES}, tested, others,
+    eem_lanes_product((eem_strided){charges[0], 1, EEM_LANES}, tested[0], others,
                       eem_rule_size(other_rule), tests, out);
 }
 
@@ -186,9 +187,9 @@ void eem_far_coupling(const eem_far_pair *pair, eem_wanted wanted, eem_coupling 
     kernels values;
     find_kernels(pair, wanted.logs, wanted.fluxes[0] > 0 || wanted.fluxes[1] > 0, &values);
     if (wanted.logs)
-        weigh(pair, values.logs, 0, false, wanted.sizes[0], wanted.sizes[1], coupling->logs);
+        weigh(pair, values.logs[0], 0, false, wanted.sizes[0], wanted.sizes[1], coupling->logs);
     for (int side = 0; side < 2; side++)
         if (wanted.fluxes[side] > 0)
-            weigh(pair, values.fluxes[side], side, true, wanted.fluxes[side],
+            weigh(pair, values.fluxes[side][0], side, true, wanted.fluxes[side],
                   wanted.sizes[1 - side], coupling->fluxes[side]);
 }

@@ -73,7 +73,7 @@ static void corner_weights(const walk *along, int rule, double high, eem_lanes *
     for (int l = 0; l < along->size; l++)
         for (int j = 0; j < EEM_DEGREES; j++)
             restriction[l][j] *= high;
-    eem_lanes_product((eem_strided){whole[0], EEM_LANES, 1}, restriction, count, along->size,
+    eem_lanes_product((eem_strided){whole[0], EEM_LANES, 1}, restriction[0], count, along->size,
                       along->size, weights);
 }
 
@@ -122,8 +122,8 @@ EEM_VECTORISED static void integrate_panel(walk *along, double low, double high,
     eem_find_potentials(&along->source, count, points, &values);
     for (int k = 0; k < count; k++)
         along->angle = values.im[k][0] = nearest_branch(values.im[k][0], along->angle);
-    eem_lanes_product(weights, values.re, along->size, count, along->source.size, sums[0]);
-    eem_lanes_product(weights, values.im, along->size, count, along->source.size, sums[1]);
+    eem_lanes_product(weights, values.re[0], along->size, count, along->source.size, sums[0]);
+    eem_lanes_product(weights, values.im[0], along->size, count, along->source.size, sums[1]);
     for (int tile = 0; tile < along->source.size; tile += EEM_TILE)
         for (int i = 0; i < along->size; i++)
 #pragma omp simd

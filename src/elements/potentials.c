@@ -127,10 +127,10 @@ EEM_VECTORISED static void sum_group(const eem_potential_source *source, stretch
     const eem_strided series = {terms[0], 1, 2 * EEM_TILE};
     if (!inside) {
         const int count = far_terms(z, source->digits, terms);
-        eem_lanes_product(series, charges.chebyshev, 2 * EEM_TILE, count, source->size, sums);
+        eem_lanes_product(series, charges.chebyshev[0], 2 * EEM_TILE, count, source->size, sums);
     } else if (charges.legendre) {
         near_terms(z, EEM_NEAR_TERMS, terms);
-        eem_lanes_product(series, charges.legendre, 2 * EEM_TILE, EEM_NEAR_TERMS, source->size,
+        eem_lanes_product(series, charges.legendre[0], 2 * EEM_TILE, EEM_NEAR_TERMS, source->size,
                           sums);
     } else {
         near_terms(z, EEM_DEGREES, terms);
@@ -140,29 +140,37 @@ EEM_VECTORISED static void sum_group(const eem_potential_source *source, stretch
     }
 }
 
+EEM_INLINE void sum_members(const eem_potential_source *source, stretch charges, bool inside,
+                            int count, const int *members, const eem_point *z,
+                            eem_potentials *values)
+{
+    group points;
+    _Alignas(64) eem_lanes sums[2 * EEM_TILE];
+    for (int p = 0; p < EEM_TILE; p++) {
+        points.x[p] = creal(z[members[p < count ? p : 0]]);
+        points.y[p] = cimag(z[members[p < count ? p : 0]]);
+    }
+    sum_group(source, charges, &points, inside, sums);
+    for (int p = 0; p < count; p++) {
+        memcpy(values->re[members[p]], sums[p], EEM_DEGREES * sizeof(double));
+        memcpy(values->im[members[p]], sums[EEM_TILE + p], EEM_DEGREES * sizeof(double));
+    }
+}
+
+/* The points inside EEM_FAR_ELLIPSE and those outside it form groups of their own. */
 EEM_INLINE void sum_stretch(const eem_potential_source *source, stretch charges, int count,
                             const eem_point *z, eem_potentials *values)
 {
-    int members[2][EEM_MAX_POINTS], counts[2] = {0, 0};
+    int members[2][EEM_TILE] = {{0}}, counts[2] = {0, 0};
     for (int k = 0; k < count; k++) {
         const int inside = eem_ellipse(z[k]) < EEM_FAR_ELLIPSE;
         members[inside][counts[inside]++] = k;
+        for (int kind = 0; kind < 2; kind++)
+            if (counts[kind] == EEM_TILE || (k + 1 == count && counts[kind] > 0)) {
+                sum_members(source, charges, kind, counts[kind], members[kind], z, values);
+                counts[kind] = 0;
+            }
     }
-    for (int inside = 0; inside < 2; inside++)
-        for (int first = 0; first < counts[inside]; first += EEM_TILE) {
-            const int *own = members[inside] + first, left = counts[inside] - first;
-            group points;
-            _Alignas(64) eem_lanes sums[2 * EEM_TILE];
-            for (int p = 0; p < EEM_TILE; p++) {
-                points.x[p] = creal(z[own[p < left ? p : 0]]);
-                points.y[p] = cimag(z[own[p < left ? p : 0]]);
-            }
-            sum_group(source, charges, &points, inside, sums);
-            for (int p = 0; p < EEM_TILE && p < left; p++) {
-                memcpy(values->re[own[p]], sums[p], EEM_DEGREES * sizeof(double));
-                memcpy(values->im[own[p]], sums[EEM_TILE + p], EEM_DEGREES * sizeof(double));
-            }
-        }
 }
 
 /* From the potentials of a corner's inner half, at twice the points' distance, to its whole. */
@@ -172,6 +180,8 @@ EEM_INLINE void add_outer_half(const eem_potential_source *source, int count, co
     const eem_basis *basis = source->element->basis;
     eem_point shifted[EEM_MAX_POINTS];
     eem_potentials outer;
+    memset(outer.re, 0, (size_t)count * sizeof *outer.re);
+    memset(outer.im, 0, (size_t)count * sizeof *outer.im);
     for (int k = 0; k < count; k++)
         shifted[k] = eem_xy(creal(doubled[members[k]]) - 1, cimag(doubled[members[k]]));
     sum_stretch(source, (stretch){basis->outer_chebyshev, basis->outer_legendre}, count, shifted,

@@ -18,26 +18,27 @@ EEM_INLINE void multiply_rows(eem_strided a, const double *restrict b, int depth
 #pragma GCC unroll 12
     for (int k = 0; k < EEM_TILE * tiles; k++)
         sums[k / tiles][k % tiles] = (packet){0};
-    for (int step = 0; step < depth; step++, a.first += a.column_step, b += EEM_LANES)
+    for (int step = 0; step < depth; step++, a.first += a.column_step, b += EEM_LANES) {
 #pragma GCC unroll 12
         for (int k = 0; k < EEM_TILE * tiles; k++)
             sums[k / tiles][k % tiles] +=
                 a.first[k / tiles * a.row_step] * *(const packet *)(b + k % tiles * EEM_TILE);
+    }
 #pragma GCC unroll 12
     for (int k = 0; k < EEM_TILE * tiles; k++)
         *(packet *)(out + k / tiles * EEM_LANES + k % tiles * EEM_TILE) =
             sums[k / tiles][k % tiles];
 }
 
-EEM_INLINE void multiply(eem_strided a, const eem_lanes *b, int rows, int depth, int tiles,
+EEM_INLINE void multiply(eem_strided a, const double *b, int rows, int depth, int tiles,
                          eem_lanes *out)
 {
     for (int row = 0; row < rows; row += EEM_TILE, a.first += EEM_TILE * a.row_step)
         for (size_t lane = 0; lane < EEM_TILE; lane += sizeof(packet) / sizeof(double))
-            multiply_rows(a, b[0] + lane, depth, tiles, out[row] + lane);
+            multiply_rows(a, b + lane, depth, tiles, out[row] + lane);
 }
 
-EEM_VECTORISED void eem_lanes_product(eem_strided a, const eem_lanes *b, int rows, int depth,
+EEM_VECTORISED void eem_lanes_product(eem_strided a, const double *b, int rows, int depth,
                                       int lanes, eem_lanes *out)
 {
     if (lanes <= EEM_TILE)

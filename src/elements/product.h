@@ -14,8 +14,9 @@ typedef struct {
     ptrdiff_t row_step, column_step;
 } eem_strided;
 
-/* out = a b, where a is `rows` by `depth`, for the first `lanes` lanes: EEM_DEGREES at most. */
-void eem_lanes_product(eem_strided a, const eem_lanes *b, int rows, int depth, int lanes,
+/* out = a b, where a is `rows` by `depth` and each row of b is an eem_lanes, for the first `lanes`
+ * lanes: EEM_DEGREES at most. */
+void eem_lanes_product(eem_strided a, const double *b, int rows, int depth, int lanes,
                        eem_lanes *out);
 
 #endif

@@ -72,7 +72,7 @@ static eem_status find_weights(integer n, integer rank, const double *r, const i
 {
     const integer rest = n - rank;
     *result = (eem_interpolation){(int)rank, eem_calloc((size_t)n, sizeof *result->order),
-                                  eem_calloc((size_t)(rank * rest), sizeof *result->weights)};
+                                  eem_calloc((size_t)rank * (size_t)rest, sizeof *result->weights)};
     if (!result->order || !result->weights)
         return EEM_NO_MEMORY(error);
     for (integer k = 0; k < n; k++)

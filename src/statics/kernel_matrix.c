@@ -163,8 +163,8 @@ EEM_VECTORISED static void next_terms(powers *restrict p, int done, terms_at_nod
 }
 
 /* Rows `first` to `first + count` of both series, for the unknowns of one cell. */
-static void write_series(const eem_mesh_matrix *whole, const run *own, const eem_lanes *moments,
-                         const eem_lanes *fluxes, int count, double *outgoing, double *incoming,
+static void write_series(const eem_mesh_matrix *whole, const run *own, eem_lanes *moments,
+                         eem_lanes *fluxes, int count, double *outgoing, double *incoming,
                          ptrdiff_t ld)
 {
     const eem_cell_terms *terms = whole->coupler->terms + own->cell;
@@ -172,7 +172,7 @@ static void write_series(const eem_mesh_matrix *whole, const run *own, const eem
         const bool flux = a == own->densities;
         const int i = flux ? 0 : degree_of(own, a);
         const ptrdiff_t column = (own->start + a) * ld;
-        const eem_lanes *tested = terms->metal && !flux ? moments : fluxes;
+        eem_lanes *tested = terms->metal && !flux ? moments : fluxes;
         for (int row = 0; row < count; row++)
             outgoing[column + row] = flux ? 0 : moments[row][i];
         for (int row = 0; row < count && incoming; row++)
@@ -203,11 +203,11 @@ static void find_series(const void *context, eem_selection unknowns, eem_point c
             terms_at_nodes at;
             next_terms(&p, done, &at);
             eem_lanes_product((eem_strided){at.values[0], EEM_MAX_NODES, 1},
-                              cell->element.basis->charge_weights + node, count, p.count,
-                              cell->size, moments);
+                              cell->element.basis->charge_weights[node], count, p.count, cell->size,
+                              moments);
             if (flux_rows > 0)
                 eem_lanes_product((eem_strided){at.fluxes[0], EEM_MAX_NODES, 1},
-                                  cell->element.basis->flux_weights + node, count, p.count,
+                                  cell->element.basis->flux_weights[node], count, p.count,
                                   flux_rows, fluxes);
             write_series(whole, &own, moments, fluxes, count, rows,
                          coupler->symmetric ? NULL : rows + height, ld);

@@ -38,6 +38,10 @@ enum { CHEAP_ORDER = 600, AFFORDABLE_ORDER = 2500 };
  * cells, and of an unknown in a compressed solve for each factor of ten in the goal. */
 static const double operation_time = 0.033, pair_time = 200, compressed_time = 6000;
 
+/* Cells to a ray on a bus. A mesh that is graded more steeply has more near pairs, which
+ * compression integrates once for each level. */
+static const double plain_cells = 1.5;
+
 static eem_precision precision_for(double goal, double amplification)
 {
     const double margin = quadrature_share / amplification;
@@ -89,7 +93,8 @@ static bool is_worth_compressing(const eem_mesh *mesh, double goal)
     const double operations = (mesh->boundary->filling == EEM_IN_METAL ? 2 : 1) * n * n * n / 3;
     const double in_full = operation_time * operations * mesh->symmetry.parity_count +
                            pair_time * copies * cells * cells / 2;
-    return in_full > compressed_time * copies * n * (1 - log10(goal));
+    const double grading = fmax(1, cells / (plain_cells * mesh->ray_count));
+    return in_full > compressed_time * grading * copies * n * (1 - log10(goal));
 }
 
 /* Mirrors and compression exclude each other, so the mesh is first made with mirrors. */

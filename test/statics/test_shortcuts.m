@@ -4,7 +4,8 @@
 
 %!function section = with_split_plane (section)
 %!  plane = find(strcmp({section.role}, 'ground'), 1);
-%!  section(plane) = eem_ground({eem_layer(-Inf, 0, 'x', [-Inf 0]), eem_layer(-Inf, 0, 'x', [0 Inf])});
+%!  half = @(x) eem_layer(-Inf, 0, 'x', x);
+%!  section(plane) = eem_ground({half([-Inf 0]), half([0 Inf])});
 %!endfunction
 
 %!function assert_same_solution (saving, general)
