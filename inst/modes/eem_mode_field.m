@@ -5,7 +5,9 @@ function [psi, Ex, Ey, inside] = eem_mode_field(mode, x, y)
   %   each other, so a row and a column give a map, of up to 2.5e7 points.
   %
   %   [PSI, EX, EY] = EEM_MODE_FIELD(MODE, X, Y) also gives the pattern of the transverse
-  %   electric field: [-dPSI/dy, dPSI/dx] / kc for TE, and -[dPSI/dx, dPSI/dy] / kc for TM.
+  %   electric field: [-dPSI/dy, dPSI/dx] / kc for TE, and -[dPSI/dx, dPSI/dy] / kc for TM. Where the
+  %   dielectrics are mixed, a TE mode's pattern is also divided by the local permittivity, and
+  %   both kinds are scaled to a mean square of 1.
   %
   %   [PSI, EX, EY, INSIDE] = EEM_MODE_FIELD(MODE, X, Y) also says which points lie in the field
   %   region or on its surface. Elsewhere the fields are 0.
@@ -29,8 +31,12 @@ function [psi, Ex, Ey, inside] = eem_mode_field(mode, x, y)
   kc = eem_check.number(caller, 'mode.kc', mode.kc, 'positive');
   [x, y] = eem_check.points(caller, x, y);
   data = mode.field;
+  weights = {};
+  if isfield(data, 'weights') % modes saved by release 1.0.0 have none
+    weights = {data.weights};
+  end
   [psi, dx, dy, inside] = eem_core.gateway('mode_field', caller, data.frame, data.patches, ...
-                                           data.coefficients, x, y);
+                                           data.coefficients, x, y, weights{:});
   if strcmpi(kind, 'TE')
     Ex = 0 - dy / kc;
     Ey = dx / kc;

@@ -46,6 +46,12 @@
 %! end
 %! [~, bar] = rectcoax(2e-3, 4e-3, 5e-3, 10e-3);
 %! assert (size([saved.bar, bar]), [1 2])
+%! % The saved mode is TE11 of a coax, whose Hz changes sign across the axis.
+%! [~, mode] = eem_cutoff(eem_coax(2e-3, 4e-3), 1);
+%! assert (size([saved.modes, mode]), [1 2])
+%! Hz = eem_mode_field(saved.modes, 1.5e-3 * [1 0 -1 0], 1.5e-3 * [0 1 0 -1]);
+%! assert (Hz(1:2), -Hz(3:4), 1e-2)
+%! assert (norm(Hz(1:2)) > 1)
 
 %!test
 %! % New kinds of part join old ones, and are saved whole.
