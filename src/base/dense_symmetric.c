@@ -56,5 +56,6 @@ void eem_symmetric_solve(int n, int columns, const number *l, int ldl, number *b
 {
     const integer size[] = {n, columns, ldl, ldb};
     for (const char *op = "NT"; *op && n > 0; op++)
-        EEM_FORTRAN(ztrsm)("L", "L", op, "N", size, size + 1, &one, l, size + 2, b, size + 3, 1, 1, 1, 1);
+        EEM_FORTRAN(ztrsm)
+    ("L", "L", op, "N", size, size + 1, &one, l, size + 2, b, size + 3, 1, 1, 1, 1);
 }

@@ -2,9 +2,10 @@
 
 #include <string.h>
 
-/* The error that is left, over what the top polynomials changed. It is under 0.2 where the field is
- * smooth, but about 1.5 where a corner's power law sets the pace. */
-#define SAFETY 2.0
+/* The error that is left, over what the top polynomials changed, with a margin of two. It is 1/3 on
+ * a smooth panel with rho = 2, but about 1.5 where a corner's power law sets the pace. */
+#define SMOOTH_SAFETY 0.7
+#define CORNER_SAFETY 3.0
 
 /* A loss below these shares of the reactance, and of the other signals' loss, is rounding. */
 #define LEAST_LOSS 1e-13
@@ -15,8 +16,9 @@ typedef struct {
     double inductance, loss;
 } yardstick;
 
-static void find_yardsticks(const eem_eddy_system *system, double omega, const double complex *inner,
-                            const double *resistance, yardstick *sticks)
+static void find_yardsticks(const eem_eddy_system *system, double omega,
+                            const double complex *inner, const double *resistance,
+                            yardstick *sticks)
 {
     const int n = system->layout->signal_count;
     double most = 0;
@@ -32,16 +34,17 @@ static void find_yardsticks(const eem_eddy_system *system, double omega, const d
 
 static double relative_change(const eem_eddy_system *system, double omega,
                               double complex *const inner[EEM_ORDERS], const double *resistance,
-                              const yardstick *sticks)
+                              const yardstick *sticks, double safety)
 {
     const int n = system->layout->signal_count;
     double largest = 0;
     for (int j = 0; j < n; j++) {
         yardstick sum = {0, 0};
         for (int i = 0, k = j * n; i < n; i++, k++) {
-            const double complex change = SAFETY * (inner[EEM_FULL][k] - inner[EEM_REDUCED][k]);
+            const double complex change = safety * (inner[EEM_FULL][k] - inner[EEM_REDUCED][k]);
             const double at_dc = fabs(system->resistance[EEM_FULL][k] - resistance[k]) / omega;
-            sum.inductance += fabs(creal(change)) / sqrt(sticks[i].inductance * sticks[j].inductance);
+            sum.inductance +=
+                fabs(creal(change)) / sqrt(sticks[i].inductance * sticks[j].inductance);
             sum.loss += (fabs(cimag(change)) + at_dc) / sqrt(sticks[i].loss * sticks[j].loss);
         }
         if (!isfinite(sum.inductance + sum.loss))
@@ -81,7 +84,8 @@ static void blame_region(const eem_eddy_system *system, int region, int page,
             const double complex *solution = work->solutions + j * order;
             const double complex slope = eem_eddy_slope(system, region, page, solution, side->top);
             blame[side->panel - system->panels->panels] +=
-                weigh(slope, single, sticks[j]) + (top >= 0 ? weigh(solution[top], whole, sticks[j]) : 0);
+                weigh(slope, single, sticks[j]) +
+                (top >= 0 ? weigh(solution[top], whole, sticks[j]) : 0);
         }
     }
 }
@@ -92,14 +96,18 @@ double eem_eddy_blame(const eem_eddy_system *system, int page, double omega,
 {
     yardstick sticks[EEM_MAX_SIGNALS];
     find_yardsticks(system, omega, inner[EEM_FULL], resistance, sticks);
-    const double err = relative_change(system, omega, inner, resistance, sticks);
     const int count = system->panels->count;
     memset(blame, 0, (size_t)count * sizeof *blame);
     for (int region = 0; region < system->layout->region_count; region++)
         blame_region(system, region, page, work, sticks, blame);
-    double total = 0;
-    for (int k = 0; k < count; k++)
-        total += blame[k];
+    double plain = 0, total = 0;
+    for (int k = 0; k < count; k++) {
+        const bool *corner = system->panels->panels[k].corner;
+        plain += blame[k];
+        total += blame[k] *= corner[0] || corner[1] ? CORNER_SAFETY : SMOOTH_SAFETY;
+    }
+    const double safety = plain > 0 ? total / plain : CORNER_SAFETY;
+    const double err = relative_change(system, omega, inner, resistance, sticks, safety);
     for (int k = 0; k < count; k++)
         blame[k] = total > 0 && isfinite(total * err) ? blame[k] * err / total : 0;
     return err;

@@ -32,11 +32,13 @@ static double complex side_share(const interior *in, const eem_side *side, eem_p
     const double length = side->sign * eem_curve_length(&side->panel->curve);
     double complex sum = 0;
     for (int j = 0; j < size; j++) {
-        const double *charges = moments->point.values + j * stride, *dipoles = charges + size * stride;
+        const double *charges = moments->point.values + j * stride,
+                     *dipoles = charges + size * stride;
         double complex of_slope = 0, of_potential = 0;
         for (int m = first; m < end; m++) {
             of_slope += charges[m] * eem_xy(single[m], single[stride + m]);
-            of_potential += dipoles[m] * eem_xy(twin[m] + (m % EEM_BIN_TERMS == 0), twin[stride + m]);
+            of_potential +=
+                dipoles[m] * eem_xy(twin[m] + (m % EEM_BIN_TERMS == 0), twin[stride + m]);
         }
         const int index = eem_side_index(side, j);
         sum += eem_times(of_slope, in->slope[index]) -
@@ -99,8 +101,9 @@ static eem_status fill_region(const eem_eddy_system *system, const interior *in,
     return starved ? EEM_NO_MEMORY(error) : eem_poll(error);
 }
 
-static eem_status fill_all(const eem_eddy_system *system, double omega, const double complex *solution,
-                           const int *regions, const eem_density *density, eem_error *error)
+static eem_status fill_all(const eem_eddy_system *system, double omega,
+                           const double complex *solution, const int *regions,
+                           const eem_density *density, eem_error *error)
 {
     eem_status status = EEM_OK;
     for (int region = 1; region < system->layout->region_count && status == EEM_OK; region++) {
@@ -138,7 +141,8 @@ eem_status eem_find_density(const eem_impedance *impedance, const double *amps,
     int *regions = eem_calloc(density->count, sizeof *regions);
     double complex *solution = eem_calloc((size_t)order + (size_t)(n * n), sizeof *solution);
     if (status == EEM_OK)
-        status = regions && solution ? eem_eddy_work_start(&system, &work, error) : EEM_NO_MEMORY(error);
+        status =
+            regions && solution ? eem_eddy_work_start(&system, &work, error) : EEM_NO_MEMORY(error);
     if (status == EEM_OK)
         status = eem_eddy_prepare(&system, &omega, 1, error);
     if (status == EEM_OK)

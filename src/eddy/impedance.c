@@ -73,8 +73,9 @@ static eem_status solve_one(pass *run, int turn, eem_eddy_work *work, eem_error 
                                      probe ? run->reduced + turn * entries : NULL};
     const eem_status status = eem_eddy_solve_page(&run->system, page, omega, work, inner, error);
     if (status == EEM_OK && probe)
-        result->err[sample] = eem_eddy_blame(&run->system, page, omega, work, inner, result->resistance,
-                                             run->blame + turn * run->system.panels->count);
+        result->err[sample] =
+            eem_eddy_blame(&run->system, page, omega, work, inner, result->resistance,
+                           run->blame + turn * run->system.panels->count);
     return status;
 }
 

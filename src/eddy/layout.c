@@ -89,7 +89,9 @@ static eem_status add_face(eem_layout *layout, const int *parent, const eem_seam
     if (seam->sheet >= 0 && (seam->metal[0] < 0 || seam->metal[1] < 0)) {
         const bool perfect = isinf(layout->walled.parts[seam->sheet].sigma);
         if (!perfect && bare)
-            return EEM_FAIL(error, EEM_BAD_ARGUMENT, "metal of no thickness has no finite loss; give it a thickness, or 'sigma', Inf");
+            return EEM_FAIL(
+                error, EEM_BAD_ARGUMENT,
+                "metal of no thickness has no finite loss; give it a thickness, or 'sigma', Inf");
         if (perfect) {
             face.held = conductor_of(layout, seam->sheet);
             layout->lossless[face.held] = true;

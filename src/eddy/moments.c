@@ -129,7 +129,7 @@ static double way(const eem_track *track)
 EEM_VECTORISED static void integrate_source(eem_point z, eem_point forward, const eem_track *source,
                                             int size, eem_moments *moments)
 {
-    const eem_integrand integrand = {moments->rules, {eem_track_spot(source, z)}, 1, size - 1,
+    const eem_integrand integrand = {moments->rules,  {eem_track_spot(source, z)}, 1, size - 1,
                                      moments->digits, ROUNDING * source->length};
     eem_nodes *nodes = &moments->inner;
     nodes->count = 0;
@@ -202,12 +202,9 @@ EEM_VECTORISED static void integrate_by_shift(const eem_track *test, int test_si
     const double high = beside.start + fmax(beside.span, 0);
     const double breaks[] = {low - a, fmin(low, high - a), fmax(low, high - a), high};
     const double shortest = TOUCHING_SHARE * fmin(a, moments->depth);
-    const eem_integrand integrand = {moments->rules,
-                                     {{0, fabs(beside.left) / sqrt(radii)}},
-                                     1,
-                                     test_size + source_size - 1,
-                                     PARALLEL_DIGITS,
-                                     beside.left == 0 ? shortest : 0};
+    const eem_integrand integrand = {
+        moments->rules,  {{0, fabs(beside.left) / sqrt(radii)}}, 1, test_size + source_size - 1,
+        PARALLEL_DIGITS, beside.left == 0 ? shortest : 0};
     eem_nodes *nodes = &moments->inner;
     nodes->count = 0;
     for (int piece = 0; piece < 3; piece++)
@@ -255,8 +252,8 @@ static bool run_alongside(const eem_curve *a, const eem_curve *b, const eem_trac
     const double left = level ? 0 : cimag(at);
     const double sense = a->radius > 0 ? test->curvature * source->curvature
                                        : eem_dot(test->heading, source->heading);
-    *beside = (alongside){creal(at),
-                          copysign(source->length / (1 - test->curvature * left), sense), left};
+    *beside = (alongside){creal(at), copysign(source->length / (1 - test->curvature * left), sense),
+                          left};
     const double low = beside->start + fmin(beside->span, 0);
     const double gap = fmax(fmax(low - test->length, -low - fabs(beside->span)), 0);
     return hypot(gap, left) < test->length;

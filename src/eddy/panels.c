@@ -130,7 +130,7 @@ static eem_status add_faces(const eem_layout *layout, const guide *by, double go
 eem_status eem_panels_start(const eem_layout *layout, double low, double high, double goal,
                             eem_panels *panels, eem_error *error)
 {
-    const double size = ceil(-log(goal) / log(GAIN_BY_DEGREE));
+    const double size = round(0.7 - log10(goal)); /* 4 for 5e-4: board traces then need no more */
     *panels = (eem_panels){.usual_size = (int)fmin(fmax(size, 3), EEM_MOST_PANEL_SIZE - 1)};
     eem_corner *corners = eem_calloc((size_t)layout->point_count, sizeof *corners);
     if (!corners)
@@ -160,13 +160,35 @@ static eem_status add_refined(eem_panel panel, double excess, eem_panels *panels
     return status;
 }
 
+/* Panels that face each other across a thin layer hold nearly one potential, and so must be refined
+ * alike. If `other` is such a twin, this gives `panel` its corners too. */
+static bool follow_twin(eem_panel *panel, const eem_panel *other)
+{
+    const double reach = eem_abs(panel->curve.to - panel->curve.from) / GROWTH;
+    const eem_point ends[] = {other->curve.from, other->curve.to};
+    for (int turned = 0; turned < 2; turned++)
+        if (eem_abs(panel->curve.from - ends[turned]) < reach &&
+            eem_abs(panel->curve.to - ends[!turned]) < reach) {
+            panel->corner[0] |= other->corner[turned];
+            panel->corner[1] |= other->corner[!turned];
+            return true;
+        }
+    return false;
+}
+
 eem_status eem_panels_refine(const eem_panels *coarse, const double *excess, eem_panels *fine,
                              eem_error *error)
 {
     *fine = (eem_panels){.usual_size = coarse->usual_size, .unresolved = coarse->unresolved};
     eem_status status = EEM_OK;
-    for (int k = 0; k < coarse->count && status == EEM_OK; k++)
-        status = add_refined(coarse->panels[k], excess[k], fine, error);
+    for (int k = 0; k < coarse->count && status == EEM_OK; k++) {
+        eem_panel panel = coarse->panels[k];
+        double most = excess[k];
+        for (int other = 0; other < coarse->count; other++)
+            if (follow_twin(&panel, coarse->panels + other))
+                most = fmax(most, excess[other]);
+        status = add_refined(panel, most, fine, error);
+    }
     return status;
 }
 

@@ -34,7 +34,8 @@ eem_status eem_rim_start(const eem_layout *layout, const eem_panels *panels, int
     if (!rim->sides)
         return EEM_NO_MEMORY(error);
     for (const eem_panel *panel = panels->panels; panel < panels->panels + panels->count; panel++) {
-        const bool left = panel->face->region[0] == region, right = panel->face->region[1] == region;
+        const bool left = panel->face->region[0] == region,
+                   right = panel->face->region[1] == region;
         if (left || right) {
             rim->sides[rim->count++] = (eem_side){panel, left - right, rim->lower, 0};
             rim->lower += panel->size - 1;
@@ -66,8 +67,8 @@ void eem_rim_free(eem_rim *rim)
 typedef struct {
     const eem_side *test, *source;
     double weights[EEM_LAYER_KINDS];
-    int count;                        /* of products of polynomials */
-    size_t places[MOST_ROWS];         /* in a page, for each row of the moments */
+    int count;                /* of products of polynomials */
+    size_t places[MOST_ROWS]; /* in a page, for each row of the moments */
 } placing;
 
 static void place_pair(const eem_rim *rim, const eem_side *a, const eem_side *b, placing *to)

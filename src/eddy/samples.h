@@ -1,4 +1,5 @@
-/* The frequencies at which to solve, so that an RL network through the results holds over a band. */
+/* The frequencies at which to solve, so that an RL network through the results holds over a band.
+ */
 #ifndef EEM_EDDY_SAMPLES_H
 #define EEM_EDDY_SAMPLES_H
 

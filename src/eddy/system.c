@@ -48,7 +48,8 @@ static eem_status number_unknowns(eem_eddy_system *system, eem_error *error)
         int *unknowns = system->unknowns[region] = eem_calloc((size_t)rim->size, sizeof *unknowns);
         status = unknowns ? EEM_OK : EEM_NO_MEMORY(error);
         for (const eem_side *side = rim->sides; side < rim->sides + rim->count && unknowns; side++)
-            for (int degree = 0, held = side->panel->face->held; degree < side->panel->size; degree++)
+            for (int degree = 0, held = side->panel->face->held; degree < side->panel->size;
+                 degree++)
                 unknowns[eem_side_index(side, degree)] =
                     held < 0 ? eem_side_index(own + (side->panel - panels->panels), degree)
                              : level_of(system, degree == 0 ? held : -1);
@@ -151,7 +152,8 @@ eem_status eem_eddy_system_start(const eem_layout *layout, const eem_panels *pan
     if (status == EEM_OK)
         status = number_unknowns(system, error);
     if (status == EEM_OK)
-        status = eem_check_memory(2 * eem_eddy_work_bytes(system) + eem_eddy_page_bytes(system), error);
+        status =
+            eem_check_memory(2 * eem_eddy_work_bytes(system) + eem_eddy_page_bytes(system), error);
     return status == EEM_OK ? solve_air(system, error) : status;
 }
 
@@ -255,7 +257,8 @@ eem_status eem_eddy_prepare(eem_eddy_system *system, const double *omegas, int c
     for (int order = 0; order < EEM_ORDERS && first && status == EEM_OK; order++) {
         system->resistance[order] = eem_calloc((size_t)n * (size_t)n, sizeof(double));
         if (system->resistance[order])
-            eem_layout_resistance(system->layout, areas + order * regions, system->resistance[order]);
+            eem_layout_resistance(system->layout, areas + order * regions,
+                                  system->resistance[order]);
         else
             status = EEM_NO_MEMORY(error);
     }
@@ -282,7 +285,8 @@ static void add_metal(const eem_eddy_system *system, int region, int order,
 {
     const eem_rim *rim = system->rims + region;
     const int n = order_of(rim, order), size = system->order[order];
-    const int *unknowns = system->unknowns[region], level = level_of(system, rim->region->conductor);
+    const int *unknowns = system->unknowns[region],
+              level = level_of(system, rim->region->conductor);
     const double weight = 1 / rim->region->mur;
     for (int j = 0; j < n; j++) {
         const int own = unknowns[j];
@@ -310,7 +314,8 @@ eem_status eem_eddy_solve_page(eem_eddy_system *system, int page, double omega, 
         for (int region = 1; region < regions && !eem_interrupted(); region++) {
             eem_rim *rim = system->rims + region;
             add_metal(system, region, order,
-                      eem_metal_slopes(rim, page, order_of(rim, order), work->scratch), work->matrix);
+                      eem_metal_slopes(rim, page, order_of(rim, order), work->scratch),
+                      work->matrix);
         }
         status = eem_poll(error);
         if (status == EEM_OK)
@@ -344,7 +349,8 @@ double complex eem_eddy_slope(const eem_eddy_system *system, int region, int pag
     double complex slope = 0;
     if (region == EEM_AIR) {
         for (int k = 0; k < n; k++)
-            slope += unknowns[k] >= 0 ? system->air[EEM_FULL][k + index * n] * solution[unknowns[k]] : 0;
+            slope +=
+                unknowns[k] >= 0 ? system->air[EEM_FULL][k + index * n] * solution[unknowns[k]] : 0;
         return slope;
     }
     const double complex *map = system->rims[region].change + (size_t)page * (size_t)(n * (n + 1));

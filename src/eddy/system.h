@@ -39,7 +39,8 @@ void eem_eddy_system_free(eem_eddy_system *system);
 double eem_eddy_page_bytes(const eem_eddy_system *system);
 double eem_eddy_work_bytes(const eem_eddy_system *system);
 
-eem_status eem_eddy_work_start(const eem_eddy_system *system, eem_eddy_work *work, eem_error *error);
+eem_status eem_eddy_work_start(const eem_eddy_system *system, eem_eddy_work *work,
+                               eem_error *error);
 void eem_eddy_work_free(eem_eddy_work *work);
 
 /* Integrates over the metal for `count` angular frequencies, which become its pages. */

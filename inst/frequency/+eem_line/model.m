@@ -6,7 +6,6 @@ function model = model(caller, sol, opts, f)
   %   MODEL.err(F) is a row: the estimated relative error of R and L, or NaN for the estimate.
 
   model = eem_line.lossless(caller, sol);
-  opts.estimate = true;
   unknown = @(f) NaN(1, numel(f));
   if opts.estimate
     model.err = unknown;
@@ -81,6 +80,6 @@ function warn_of_fall_back(problem)
   if ~any(strcmp(problem.identifier, {'eem:tooLarge', 'eem:singular', 'eem:geometry'}))
     rethrow(problem);
   end
-  warning('eem:accuracy', ['%s, so R and L are those of ''method'', ''estimate'', which can be ', ...
-                           'far off'], problem.message);
+  warning('eem:accuracy', ['%s, so R and L are those of ''method'', ''estimate'', ', ...
+                           'which can be far off'], problem.message);
 end

@@ -13,7 +13,8 @@ function y = gradient_depth(u)
   u2 = u.^2;
   sums = [modes.surface.^2, modes.surface .* modes.mean, modes.mean.^2]' * ...
          (1 ./ (1 + modes.mass .* u2));
-  y = sums(1, :) + (1 - u2 .* sums(2, :)).^2 ./ (u + u2 .* (modes.metal - u2 .* sums(3, :))) - 1 ./ u;
+  inward = u + u2 .* (modes.metal - u2 .* sums(3, :));
+  y = sums(1, :) + (1 - u2 .* sums(2, :)).^2 ./ inward - 1 ./ u;
   slow = abs(u) < 1e-5;
   y(slow) = modes.span - modes.metal - u(slow);
   y = y - modes.outside;

@@ -1,7 +1,7 @@
 function depth = surface(pieces, f, opts)
   %SURFACE  Each piece's surface impedance over s*mu0, in metres, as if its faces were flat.
-  %   DEPTH(1, K, :) is for the top and sides of piece K and DEPTH(2, K, :) for its underside, at the
-  %   frequencies F, which are positive. It is 0 for perfect metal and dielectrics. It takes in
+  %   DEPTH(1, K, :) is for the top and sides of piece K and DEPTH(2, K, :) for its underside, at
+  %   the positive frequencies F. It is 0 for perfect metal and dielectrics. It takes in
   %   roughness, the pieces under a plating, and the thickness of a layer or a wall.
 
   s = 2i * pi * reshape(f, 1, []);

@@ -1,5 +1,5 @@
 function kappa = wavenumber(piece, s)
-  %WAVENUMBER  In the piece's metal, the field falls as exp(-KAPPA*depth) at the frequencies s = j*w.
+  %WAVENUMBER  In the piece's metal, the field falls as exp(-KAPPA*depth) at s = j*w.
   physical = eem_core.constants();
   squared = s * (physical.mu0 * piece.mur * piece.sigma);
   if piece.london > 0

@@ -1,5 +1,5 @@
-/* [re, im, err] = gateway('current', caller, section, f, tol, wall, amps, x, y): the current density
- * at the points, for these currents in the signals, and the relative error of R and L. */
+/* [re, im, err] = gateway('current', caller, section, f, tol, wall, amps, x, y): the current
+ * density at the points, for these currents in the signals, and the relative error of R and L. */
 #include "eddy/density.h"
 #include "mex/commands.h"
 #include "mex/engine.h"

@@ -14,7 +14,8 @@ static mxArray *report(const eem_impedance *impedance)
     const eem_samples *samples = &impedance->samples;
     const size_t n = (size_t)impedance->layout.signal_count, count = (size_t)samples->count;
     const double mu0 = EEM_ETA0 / EEM_LIGHT_SPEED;
-    const char *fields[] = {"Rdc", "outer", "f", "real", "imaginary", "err", "between", "still", "unknowns"};
+    const char *fields[] = {"Rdc", "outer",   "f",     "real",    "imaginary",
+                            "err", "between", "still", "unknowns"};
     mxArray *r = mxCreateStructMatrix(1, 1, sizeof fields / sizeof *fields, fields);
     double *resistance = eem_gateway_field(r, 0, "Rdc", n, n, 1);
     double *outer = eem_gateway_field(r, 0, "outer", n, n, 1);
