@@ -8,11 +8,16 @@ function h = eem_plot(varargin)
   %     'potential'   the potential, with equipotentials; the default for a solution
   %     'field'       the field's strength, with field lines that carry about equal flux
   %     'charge'      the density of charge, as a band beside the metal, with + and - at equal steps
+  %     'current'     the density of current inside the metal; see below
   %     'geometry'    the parts alone
   %     'electrodes'  the wires of a classic solution
   %
   %   EEM_PLOT(SOL, 'mode', K) draws the K-th higher-order mode, by default the first, and
   %   EEM_PLOT(MODE) one from EEM_CUTOFF: Hz or Ez in colour, and arrows of the transverse E.
+  %
+  %   EEM_PLOT(SOL, 'current', 'frequency', F) shows the skin and proximity effects at F hertz;
+  %   lengths must be in metres. It takes 'amps' in place of 'volts', and 'wall' as in EEM_RLGC. A
+  %   skin or a trace that is too thin to see is drawn as a band, in the colour of its surface.
   %
   %   EEM_PLOT(E) draws the wires that EEM_ELECTRODES places.
   %
@@ -23,8 +28,8 @@ function h = eem_plot(varargin)
   %                 'none'. It converts nothing, so leave it out for a section in metres, which
   %                 is shown in m, mm, um or nm as suits its size
   %     'lines'     about how many equipotentials [9], field lines [32] or signs [20]; 0 for none
-  %     'limits'    [low high] of the colours; volts, V/m or C/m^2 [all but the peaks at corners]
-  %     'scale'     of field and charge: 'linear' or 'log' ['log' if they are concentrated]
+  %     'limits'    [low high] of the colours; V, V/m, C/m^2 or A/m^2 [all but peaks at corners]
+  %     'scale'     of field, charge and current: 'linear' or 'log' ['log' if concentrated]
   %     'colorbar'  [true]
   %
   %   EEM_PLOT(P) draws a result of EEM_RLGC against frequency, in three panels. EEM_PLOT(P, WHAT)

@@ -183,7 +183,7 @@
 %!test % every view of random sections, also with no field or with none of it in the window
 %! clf(window);
 %! for seed = 1:4
-%!   sol = eem_solve(random_section(seed, true), 'tol', 1e-3);
+%!   sol = eem_solve(random_section(seed, true, seed > 2), 'tol', 1e-3);
 %!   for view = {'geometry', 'potential', 'field', 'charge'}
 %!     assert(numel(eem_plot(sol, view{1}).parts), numel(sol.section));
 %!   end

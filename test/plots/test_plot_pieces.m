@@ -46,6 +46,11 @@
 %! assert(strtrim(get(h.labels, 'String')), 'floating');
 %! assert(radii_at_ends(h), [repmat([1 2], 8, 1); repmat([4 8], 8, 1)], 0.1);
 
+%!test % the tube is at half the voltage, and the equipotential of that level stays at its surface
+%! h = eem_plot(tube, 'potential', 'lines', 1, 'unit', 'm');
+%! radii = abs(points(h.lines));
+%! assert(max(min(abs(radii - 2), abs(radii - 4))) < 0.07);
+
 %!test % charge on its two faces: - inside and + outside
 %! strokes = reshape(points(eem_plot(tube, 'charge', 'unit', 'm').lines), 3, []);
 %! upright = abs(real(diff(strokes(1:2, :)))) < 1e-9;

@@ -6,6 +6,7 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 unset DISPLAY WAYLAND_DISPLAY QT_QPA_PLATFORM
 windowed=$(echo "$OCTAVE" | sed 's/ --no-window-system//')
 limit=$(command -v timeout >/dev/null && echo "timeout -s KILL 300" || true)
+more="addpath('$root/test/plots'); print_more_pictures()"
 passed=0
 failed=0
 
@@ -21,8 +22,8 @@ try() {
     fi
 }
 
-try $OCTAVE --eval "run_toolkit gnuplot"
-try xvfb-run -a -s "-screen 0 1280x1024x24" $windowed --eval "run_toolkit qt"
+try $OCTAVE --eval "run_toolkit gnuplot; $more"
+try xvfb-run -a -s "-screen 0 1280x1024x24" $windowed --eval "run_toolkit qt; $more"
 try $OCTAVE --eval "source('$root/tools/first_demo.m'); assert(size(imread(picture), 2), 800)"
 # peers is a benchmark, and convergence takes Table 1's largest solve.
 try $OCTAVE --eval "redraw_figures . readme gallery dimensions electrodes rotation;

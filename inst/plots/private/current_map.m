@@ -2,12 +2,13 @@ function [map, shown, title] = current_map(request, parts, pixels, window, metal
   %CURRENT_MAP  The size of the current density at the PIXELS of a WINDOW, for the view 'current'.
   %   SHOWN marks the pixels of METAL, and those of the bands that stand for what is too thin to
   %   see: a skin, or a flat trace. The TITLE then says so.
-  width = box_size(window) / 120; % of a band: about four pixels, enough to read a colour
+  width = box_size(window) / 70; % of a band: as for the charge
   parts = parts(~strcmp({parts.role}, 'dielectric') & ~cellfun('isempty', {parts.z}));
   depths = skin_depths(parts, request.frequency);
   thickness = arrayfun(@thickness_of, parts);
-  skin = any(depths > 0 & depths < width / 2);
-  flat = parts(depths > 0 & thickness < width);
+  % Under two or three pixels, the outline would hide them.
+  skin = any(depths > 0 & depths < width / 3);
+  flat = parts(depths > 0 & thickness < width / 2);
 
   surface = eem_core.gateway('surface', 'eem_plot', request.section, picture_tol(), request.amps);
   just_inside = min([depths(depths > 0), thickness(thickness > 0), width]) / 100; % costs 1 % of J
@@ -16,11 +17,12 @@ function [map, shown, title] = current_map(request, parts, pixels, window, metal
   z = [pixels(metal); beneath(near)];
   J = abs(eem_metal.current('eem_plot', request.sol, request.frequency, request.amps, ...
                             real(z), imag(z), request.line));
+  shown = metal;
+  shown(metal) = isfinite(J(1:nnz(metal))); % not beyond a 'wall'
   J(~isfinite(J)) = 0;
   map = zeros(size(pixels));
   map(metal) = J(1:nnz(metal));
 
-  shown = metal;
   if any(near)
     values = zeros(size(near));
     values(near) = J(nnz(metal) + 1:end);
@@ -34,8 +36,8 @@ function [map, shown, title] = current_map(request, parts, pixels, window, metal
     map(widened) = max(map(widened), band(widened));
     shown = shown | widened;
   end
-  title = describe(request.frequency, depths(strcmp({parts.role}, 'signal')), skin, ...
-                   ~isempty(flat));
+  named = strcmp({parts.role}, 'signal') & depths > 0;
+  title = describe(request.frequency, depths(named | ~any(named)), skin, ~isempty(flat));
 end
 
 function thickness = thickness_of(part)

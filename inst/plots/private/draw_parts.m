@@ -53,7 +53,7 @@ function look = metal_look(parts, k, what)
     faded = @(colour) 1 - 0.3 * (1 - colour);
     [look.face, look.edge, look.strip] = deal(faded(face), face, faded(face));
   elseif strcmp(what, 'current')
-    look.filled = isinf(parts(k).sigma);
+    [look.filled, look.edge] = deal(isinf(parts(k).sigma), looks{end, 3});
   end
 end
 

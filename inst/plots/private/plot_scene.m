@@ -100,7 +100,7 @@ function scene = current_view(scene, request)
                                         metal_at(request, z));
   coloured = 0.998; % as for the field
   [limits, logarithmic] = magnitude_limits(request, J(shown), coloured);
-  [colours, map] = colour_scale(J, limits, logarithmic, '|current density|', 'A/m^2');
+  [colours, map] = colour_scale(J, limits, logarithmic, 'current density', 'A/m^2');
   % gnuplot has no transparent pixels, so the foot of the scale is white, for all but metal.
   [white, palest] = deal(4, 36); % rows: one of the shortest colour map; one that differs from white
   rows = size(colours.table, 1);

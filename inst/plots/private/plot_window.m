@@ -30,6 +30,7 @@ function window = plot_window(parts, what, depths)
   end
   if strcmp(what, 'current')
     window = round_metal(parts, window, depths);
+    flattest = flattest / 2; % the metal alone is flatter than its field, and the bar needs room
   elseif whole
     % A shield hides what reaches out of it, but not a part that has been put there by mistake.
     astray = any(boxes(:, [1 3]) > window([2 4]) | boxes(:, [2 4]) < window([1 3]), 2).';
