@@ -35,6 +35,10 @@ static int find_spokes(const eem_layout *layout, int point, spoke *spokes, eem_p
         spokes[count++] = (spoke){(end ? -1 : 1) * eem_curve_tangent(&face->curve, end),
                                   face->region[end], face->region[!end], face};
     }
+    const bool on_axis = layout->regions[EEM_AIR].parity && count > 0 && creal(*at) == 0;
+    for (int k = 0, own = count; k < own && on_axis && count < MOST_SPOKES; k++)
+        spokes[count++] =
+            (spoke){-conj(spokes[k].heading), spokes[k].right, spokes[k].left, spokes[k].face};
     return count;
 }
 
@@ -116,7 +120,8 @@ static int exit_of(const eem_face *face, int end)
 static double thickness_at(const eem_layout *layout, const eem_face *face, int end)
 {
     const eem_point z = end ? face->curve.to : face->curve.from;
-    double thickness = INFINITY;
+    const bool upright = exit_of(face, end) % 2 && layout->regions[EEM_AIR].parity;
+    double thickness = upright ? 2 * creal(z) : INFINITY;
     for (const eem_face *other = layout->faces; other < layout->faces + layout->face_count; other++)
         for (int k = 0; k < 2; k++)
             if (other != face && exit_of(other, k) == exit_of(face, end))
@@ -141,6 +146,7 @@ eem_far_field eem_find_far_field(const eem_layout *layout, double omega)
             const double sheet = 2 * depth * depth / thickness_at(layout, face, end);
             spread = fmax(spread, fmax(layout->regions[region].mur, 1) * fmax(depth, sheet));
         }
+    exits[2] |= exits[0] && layout->regions[EEM_AIR].parity;
     int quarters = 2;
     for (int way = 0; way < 4; way++) {
         int turn = 1;

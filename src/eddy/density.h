@@ -10,7 +10,7 @@ typedef struct {
     double *real, *imaginary; /* A/m^2; NaN outside real metal */
 } eem_density;
 
-/* At the impedance's first sample, for these currents in the signals. */
+/* At the first sample of an impedance that was solved whole, for these currents in the signals. */
 eem_status eem_find_density(const eem_impedance *impedance, const double *amps,
                             const eem_density *density, eem_error *error);
 

@@ -1,229 +1,81 @@
 #include "eddy/impedance.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/memory.h"
-#include "base/threads.h"
-#include "eddy/blame.h"
+#include "eddy/mirror.h"
+#include "eddy/passes.h"
 
 /* Shares of the tolerance: for the mesh, and for the network between the samples. The rest is for
  * how far that network misses them. */
 #define MESH_SHARE 0.5
 #define SAMPLE_SHARE 0.35
 
-/* The integrals' error, over the tolerance; and the best that rounding lets them do. */
+/* The integrals' error, over the tolerance. */
 #define INTEGRAL_SHARE 3e-3
-#define BEST_ACCURACY 1e-12
 
 /* No result is claimed to be better than this: rounding in thin layers reaches it. */
 #define LEAST_ERROR 1e-9
 
-/* The error is estimated at samples no more than this far apart in log(f). */
-#define PROBE_SPACING 3.5
-
-/* Refinement aims this far below the goal, and cuts no panel's error by more at once. */
-#define AIM 0.5
-#define MOST_EXCESS 1e3
-
-/* Refinement ends when this many passes in a row have not bettered the error by the factor. */
-enum { MOST_IDLE_PASSES = 3 };
-#define PROGRESS 0.8
-
-/* The memory for the frequencies that are integrated together, and for the threads' matrices. */
-#define BATCH_BYTES 2.5e8
-#define WORK_BYTES 3e8
-
-/* The samples in the order of solving: first the probes, at which the error is estimated. */
-typedef struct {
-    int samples[EEM_MOST_SAMPLES];
-    int probes;
-} schedule;
-
-typedef struct {
-    eem_impedance *result;
-    const schedule *order;
-    eem_eddy_system system;
-    int prepared[2];         /* the range of the schedule that the system's pages hold */
-    double complex *reduced; /* a page for each probe */
-    double *blame;           /* a row for each probe, of one value for each panel */
-} pass;
-
-static schedule plan(const eem_samples *samples)
+static eem_status start_results(eem_impedance *impedance, eem_error *error)
 {
-    schedule order = {.probes = 0};
-    int others = samples->count;
-    for (int k = 0, last = 0; k < samples->count; k++) {
-        const bool probe = k == 0 || k == samples->count - 1 ||
-                           log(samples->omegas[k + 1] / samples->omegas[last]) > PROBE_SPACING;
-        order.samples[probe ? order.probes++ : --others] = k;
-        last = probe ? k : last;
-    }
-    return order;
-}
-
-static eem_status solve_one(pass *run, int turn, eem_eddy_work *work, eem_error *error)
-{
-    eem_impedance *result = run->result;
-    const int sample = run->order->samples[turn], page = turn - run->prepared[0];
-    const int entries = result->layout.signal_count * result->layout.signal_count;
-    const bool probe = turn < run->order->probes;
-    const double omega = result->samples.omegas[sample];
-    double complex *const inner[] = {result->inner + sample * entries,
-                                     probe ? run->reduced + turn * entries : NULL};
-    const eem_status status = eem_eddy_solve_page(&run->system, page, omega, work, inner, error);
-    if (status == EEM_OK && probe)
-        result->err[sample] =
-            eem_eddy_blame(&run->system, page, omega, work, inner, result->resistance,
-                           run->blame + turn * run->system.panels->count);
-    return status;
-}
-
-/* A frequency for each thread while memory allows; else the BLAS has the threads. */
-static eem_status solve_prepared(pass *run, int from, int to, eem_error *error)
-{
-    const int threads = (int)fmin(eem_thread_count(), to - from);
-    const bool shared = threads > 1 && threads * eem_eddy_work_bytes(&run->system) < WORK_BYTES;
-    const int held = shared ? eem_blas_hold() : 0;
-    eem_status status = EEM_OK;
-#pragma omp parallel if (shared) num_threads(threads)
-    {
-        eem_error own_error;
-        eem_eddy_work work;
-        eem_status own = eem_eddy_work_start(&run->system, &work, &own_error);
-#pragma omp for schedule(dynamic)
-        for (int turn = from; turn < to; turn++)
-            if (own == EEM_OK)
-                own = solve_one(run, turn, &work, &own_error);
-        eem_eddy_work_free(&work);
-#pragma omp critical
-        if (own != EEM_OK) {
-            status = own;
-            *error = own_error;
-        }
-    }
-    eem_blas_release(held);
-    return status;
-}
-
-static eem_status solve_turns(pass *run, int from, int to, eem_error *error)
-{
-    const eem_samples *samples = &run->result->samples;
-    eem_status status = EEM_OK;
-    while (from < to && status == EEM_OK) {
-        if (from >= run->prepared[1]) {
-            const double room = fmax(BATCH_BYTES / eem_eddy_page_bytes(&run->system), 1);
-            const int count = (int)fmin(room, samples->count - from);
-            double omegas[EEM_MOST_SAMPLES];
-            for (int k = 0; k < count; k++)
-                omegas[k] = samples->omegas[run->order->samples[from + k]];
-            run->prepared[0] = from;
-            run->prepared[1] = from + count;
-            status = eem_eddy_prepare(&run->system, omegas, count, error);
-        }
-        const int end = to < run->prepared[1] ? to : run->prepared[1];
-        if (status == EEM_OK)
-            status = solve_prepared(run, from, end, error);
-        from = end;
-    }
-    return status;
-}
-
-static eem_status start_pass(pass *run, eem_error *error)
-{
-    eem_impedance *result = run->result;
-    const size_t n = (size_t)result->layout.signal_count, probes = (size_t)run->order->probes;
-    run->reduced = eem_calloc(probes * n * n, sizeof *run->reduced);
-    run->blame = eem_calloc(probes * (size_t)result->panels.count, sizeof *run->blame);
-    if (!run->reduced || !run->blame)
+    const size_t n = (size_t)impedance->layout.signal_count;
+    impedance->resistance = eem_calloc(n * n, sizeof(double));
+    impedance->outer = eem_calloc(n * n, sizeof(double));
+    impedance->inner = eem_calloc(n * n * (size_t)impedance->samples.count, sizeof(double complex));
+    if (!impedance->resistance || !impedance->outer || !impedance->inner)
         return EEM_NO_MEMORY(error);
-    const eem_status status = eem_eddy_system_start(&result->layout, &result->panels,
-                                                    result->accuracy, &run->system, error);
-    return status == EEM_OK ? solve_turns(run, 0, run->order->probes, error) : status;
+    eem_layout_resistance(&impedance->layout, NULL, impedance->resistance);
+    return EEM_OK;
 }
 
-static void end_pass(pass *run)
+static eem_status solve_layout(eem_impedance *impedance, double goal, eem_error *error)
 {
-    eem_eddy_system_free(&run->system);
-    free(run->reduced);
-    free(run->blame);
+    const eem_samples *samples = &impedance->samples;
+    eem_status status =
+        eem_panels_start(&impedance->layout, samples->omegas[0],
+                         samples->omegas[samples->count - 1], goal, &impedance->panels, error);
+    if (status == EEM_OK)
+        status = eem_refine_impedance(impedance, goal, error);
+    impedance->unknowns = impedance->panels.unknowns;
+    return status;
 }
 
-/* The level to which the largest blames must be cut, for their sum to be `aim`. */
-static double water_level(const double *blame, int count, double aim)
+/* Half of each signal's current flows in the even problem, and half, with the sign of its side, in
+ * the odd one. */
+static void add_half(eem_impedance *whole, const eem_eddy_mirror *mirror, int parity,
+                     const eem_impedance *half)
 {
-    double level = aim / count;
-    for (int step = 0; step < 8; step++) {
-        double below = 0;
-        int above = 0;
-        for (int k = 0; k < count; k++) {
-            below += blame[k] > level ? 0 : blame[k];
-            above += blame[k] > level;
-        }
-        level = above > 0 ? (aim - below) / above : level;
-    }
-    return level;
-}
-
-static eem_status refine(const pass *run, double goal, eem_panels *finer, eem_error *error)
-{
-    const eem_panels *panels = &run->result->panels;
-    double *excess = eem_calloc((size_t)panels->count, sizeof *excess);
-    if (!excess)
-        return EEM_NO_MEMORY(error);
-    for (int turn = 0; turn < run->order->probes; turn++) {
-        const double *blame = run->blame + turn * panels->count;
-        if (run->result->err[run->order->samples[turn]] <= goal)
+    const int n = whole->layout.signal_count, m = half->layout.signal_count;
+    for (int k = 0; k < n * n; k++) {
+        const int i = k % n, j = k / n;
+        const double share = (parity > 0 ? 1 : mirror->sides[i] * mirror->sides[j]) / 2.0;
+        if (share == 0)
             continue;
-        const double level = water_level(blame, panels->count, AIM * goal);
-        for (int k = 0; k < panels->count; k++)
-            excess[k] = fmax(excess[k], fmin(blame[k] / level, MOST_EXCESS));
+        const int own = eem_conductor_in_half(&whole->layout, mirror, parity, i) +
+                        eem_conductor_in_half(&whole->layout, mirror, parity, j) * m;
+        whole->outer[k] += share * half->outer[own];
+        for (int sample = 0; sample < whole->samples.count; sample++)
+            whole->inner[k + sample * n * n] += share * half->inner[own + sample * m * m];
     }
-    const eem_status status = eem_panels_refine(panels, excess, finer, error);
-    free(excess);
-    return status;
+    for (int sample = 0; sample < whole->samples.count; sample++)
+        whole->err[sample] = fmax(whole->err[sample], half->err[sample]);
+    whole->unknowns += half->unknowns;
 }
 
-/* Gives each sample the larger error of the probes on its two sides. */
-static void spread_errors(eem_impedance *result, const schedule *order)
+static eem_status solve_half(eem_impedance *whole, const eem_eddy_mirror *mirror, int parity,
+                             double goal, eem_error *error)
 {
-    for (int turn = 1; turn < order->probes; turn++) {
-        const int before = order->samples[turn - 1], after = order->samples[turn];
-        for (int k = before + 1; k < after; k++)
-            result->err[k] = fmax(result->err[before], result->err[after]);
+    eem_impedance half = {.samples = whole->samples, .accuracy = whole->accuracy};
+    eem_status status = eem_layout_halve(&whole->layout, mirror, parity, &half.layout, error);
+    if (status == EEM_OK && half.layout.signal_count > 0) {
+        status = start_results(&half, error);
+        if (status == EEM_OK)
+            status = solve_layout(&half, goal, error);
+        if (status == EEM_OK)
+            add_half(whole, mirror, parity, &half);
     }
-    for (int k = 0; k < result->samples.count; k++)
-        result->err[k] += result->panels.unresolved + result->accuracy + LEAST_ERROR;
-}
-
-static eem_status adapt(eem_impedance *result, double goal, eem_error *error)
-{
-    const schedule order = plan(&result->samples);
-    const size_t n = (size_t)result->layout.signal_count;
-    double best = INFINITY;
-    eem_status status = EEM_OK;
-    for (int idle = 0, done = 0; !done && status == EEM_OK;) {
-        pass run = {.result = result, .order = &order};
-        eem_panels finer = {0};
-        status = start_pass(&run, error);
-        double worst = 0;
-        for (int turn = 0; turn < order.probes; turn++)
-            worst = fmax(worst, result->err[order.samples[turn]]);
-        idle = worst < PROGRESS * best ? 0 : idle + 1;
-        best = fmin(best, worst);
-        done = status != EEM_OK || worst <= goal || idle >= MOST_IDLE_PASSES ||
-               refine(&run, goal, &finer, error) != EEM_OK ||
-               finer.unknowns == result->panels.unknowns;
-        if (done && status == EEM_OK) {
-            memcpy(result->outer, run.system.outer, n * n * sizeof *result->outer);
-            status = solve_turns(&run, order.probes, result->samples.count, error);
-        }
-        end_pass(&run);
-        eem_panels_free(done ? &finer : &result->panels);
-        if (!done)
-            result->panels = finer;
-    }
-    spread_errors(result, &order);
+    eem_impedance_free(&half);
     return status;
 }
 
@@ -231,33 +83,28 @@ eem_status eem_impedance_solve(const eem_section *section, eem_eddy_request requ
                                eem_impedance *impedance, eem_error *error)
 {
     const double tolerance = fmax(request.tolerance, 10 * LEAST_ERROR);
-    *impedance = (eem_impedance){.accuracy = fmax(INTEGRAL_SHARE * tolerance, BEST_ACCURACY)};
+    const double goal = MESH_SHARE * tolerance;
+    *impedance = (eem_impedance){.accuracy = INTEGRAL_SHARE * tolerance};
     const eem_band band = request.band;
-    if (!(band.low <= band.high && isfinite(band.high) && request.wall > 0 &&
+    if (!(band.low <= band.high && isfinite(band.high) && request.wall > 0 && tolerance < 1 &&
           (band.low > 0 || (band.dc && band.high == 0))))
-        return EEM_FAIL(error, EEM_BAD_ARGUMENT, "the band or the wall makes no sense");
-    const eem_layout *layout = &impedance->layout;
+        return EEM_FAIL(error, EEM_BAD_ARGUMENT, "the band, tol or the wall makes no sense");
     eem_status status = eem_layout_build(section, request.wall, &impedance->layout, error);
     if (status != EEM_OK)
         return status;
-    eem_samples *samples = &impedance->samples;
-    eem_choose_samples(layout, request.band, SAMPLE_SHARE * tolerance, samples);
-    const size_t entries = (size_t)layout->signal_count * (size_t)layout->signal_count;
-    impedance->resistance = eem_calloc(entries, sizeof(double));
-    impedance->outer = eem_calloc(entries, sizeof(double));
-    impedance->inner = eem_calloc(entries * (size_t)samples->count, sizeof(double complex));
-    double *areas = eem_calloc((size_t)layout->region_count, sizeof *areas);
-    const bool allocated = impedance->resistance && impedance->outer && impedance->inner && areas;
-    for (int k = 0; k < layout->region_count && allocated; k++)
-        areas[k] = layout->regions[k].area;
-    if (allocated)
-        eem_layout_resistance(layout, areas, impedance->resistance);
-    free(areas);
-    if (!allocated)
-        return EEM_NO_MEMORY(error);
-    status = eem_panels_start(layout, samples->omegas[0], samples->omegas[samples->count - 1],
-                              MESH_SHARE * tolerance, &impedance->panels, error);
-    return status == EEM_OK ? adapt(impedance, MESH_SHARE * tolerance, error) : status;
+    eem_choose_samples(&impedance->layout, band, SAMPLE_SHARE * tolerance, &impedance->samples);
+    eem_eddy_mirror mirror = {0};
+    status = start_results(impedance, error);
+    if (status == EEM_OK && !request.whole)
+        status = eem_eddy_mirror_find(&impedance->layout, &mirror, error);
+    for (int parity = 1; parity >= -1 && status == EEM_OK && mirror.found; parity -= 2)
+        status = solve_half(impedance, &mirror, parity, goal, error);
+    if (status == EEM_OK && !mirror.found)
+        status = solve_layout(impedance, goal, error);
+    eem_eddy_mirror_free(&mirror);
+    for (int sample = 0; sample < impedance->samples.count; sample++)
+        impedance->err[sample] += LEAST_ERROR;
+    return status;
 }
 
 void eem_impedance_free(eem_impedance *impedance)

@@ -9,6 +9,7 @@ typedef struct {
     eem_band band;
     double tolerance;
     double wall; /* infinite for none */
+    bool whole;  /* to solve both halves of a symmetric section, and so keep its panels */
 } eem_eddy_request;
 
 /* Z = mu0 (resistance + s (outer + inner(s))), each signals by signals. */
@@ -16,6 +17,7 @@ typedef struct {
     eem_layout layout;
     eem_panels panels;
     eem_samples samples;
+    int unknowns;
     double accuracy; /* of the integrals */
     double *resistance, *outer;
     double complex *inner;        /* a page for each sample */

@@ -186,9 +186,11 @@ static double conductor_resistance(const eem_layout *layout, const double *areas
     if (layout->lossless[conductor])
         return 0;
     double conductance = 0;
-    for (int k = 1; k < layout->region_count; k++)
-        if (layout->regions[k].conductor == conductor)
-            conductance += layout->regions[k].slowness / layout->regions[k].mur * areas[k];
+    for (int k = 1; k < layout->region_count; k++) {
+        const eem_region *region = layout->regions + k;
+        if (region->conductor == conductor)
+            conductance += region->slowness / region->mur * (areas ? areas[k] : region->area);
+    }
     return 1 / conductance;
 }
 

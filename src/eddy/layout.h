@@ -13,6 +13,7 @@ enum { EEM_AIR = 0, EEM_PERFECT = -1, EEM_NO_CONDUCTOR = -1 };
 typedef struct {
     double slowness, screening, mur;
     int conductor;
+    int parity; /* in half a layout, 1 or -1 if the region goes on in its mirror image; else 0 */
     bool endless;
     double area, diameter; /* unless it is endless */
 } eem_region;
@@ -52,7 +53,14 @@ static inline double eem_depth(const eem_region *region, double omega)
     return 1 / sqrt(hypot(region->screening, omega * region->slowness));
 }
 
-/* The signals' resistance matrix at DC over mu0, from an area for each region. */
+/* Whether a constant potential has a meaning in the region. */
+static inline bool eem_has_level(const eem_region *region)
+{
+    return !region->endless && region->parity >= 0;
+}
+
+/* The signals' resistance matrix at DC over mu0, from an area for each region, or from their own
+ * if that is NULL. */
 void eem_layout_resistance(const eem_layout *layout, const double *areas, double *resistance);
 
 #endif

@@ -5,6 +5,7 @@
 #include "base/constants.h"
 #include "base/dense.h"
 #include "base/memory.h"
+#include "eddy/mirror.h"
 
 enum { MOST_ROWS = EEM_LAYER_KINDS * EEM_MOST_PANEL_SIZE * EEM_MOST_PANEL_SIZE };
 
@@ -22,6 +23,7 @@ static void measure_distances(eem_rim *rim)
                 least = square > 0 && square < least ? square : least;
             }
     }
+    box.left = rim->region->parity ? -box.right : box.left;
     rim->finest = sqrt(least);
     rim->widest = hypot(box.right - box.left, box.top - box.bottom);
 }
@@ -64,79 +66,83 @@ void eem_rim_free(eem_rim *rim)
     *rim = (eem_rim){0};
 }
 
+/* The integrals over a pair of panels: for each kind of layer, a row for each product of their
+ * polynomials. */
 typedef struct {
     const eem_side *test, *source;
-    double weights[EEM_LAYER_KINDS];
-    int count;                /* of products of polynomials */
-    size_t places[MOST_ROWS]; /* in a page, for each row of the moments */
-} placing;
+    int count; /* of products */
+    double still[MOST_ROWS];
+    double *columns; /* as the kernels have them */
+} block;
 
-static void place_pair(const eem_rim *rim, const eem_side *a, const eem_side *b, placing *to)
+/* Adds `share` of a source, which has the region on the side that `sign` tells. */
+static void add_source(const eem_panel *source, int sign, double share, const eem_kernels *kernels,
+                       eem_moments *moments, block *sum)
 {
-    const double lengths[] = {eem_curve_length(&a->panel->curve),
-                              eem_curve_length(&b->panel->curve)};
-    const bool swap = lengths[1] < lengths[0];
-    to->test = swap ? b : a;
-    to->source = swap ? a : b;
-    to->weights[EEM_SINGLE_LAYER] = 1 / (2 * EEM_PI);
-    to->weights[EEM_SOURCE_DIPOLES] = to->source->sign * lengths[!swap] / (2 * EEM_PI);
-    to->weights[EEM_TEST_DIPOLES] = to->test->sign * lengths[swap] / (2 * EEM_PI);
-    to->count = to->test->panel->size * to->source->panel->size;
-    const size_t n = (size_t)rim->size;
-    for (int i = 0, row = 0; i < to->test->panel->size; i++)
-        for (int j = 0; j < to->source->panel->size; j++, row++) {
-            const size_t own = (size_t)eem_side_index(to->test, i);
-            const size_t other = (size_t)eem_side_index(to->source, j);
-            to->places[row] = own > other ? own + other * n : other + own * n;
-            to->places[to->count + row] = own + other * n;
-            to->places[2 * to->count + row] = other + own * n;
-        }
-}
-
-static void store_still(eem_rim *rim, const placing *to, const eem_moments *moments)
-{
-    const int stride = moments->bins.count * EEM_BIN_TERMS, size = to->test->panel->size;
-    for (int row = to->count; row < EEM_LAYER_KINDS * to->count; row++) {
-        double sum = 0;
-        for (int bin = moments->pair.first; bin <= moments->pair.last; bin++)
-            sum += moments->pair.values[row * stride + bin * EEM_BIN_TERMS];
-        rim->still[to->places[row]] = sum * to->weights[row / to->count];
-    }
-    for (int i = 0; i < size && to->test == to->source; i++)
-        rim->still[to->places[i * (size + 1)]] += to->test->sign ? 0.5 : 1;
-}
-
-/* `block` has room for every row of the moments at every frequency. */
-static void store_pages(eem_rim *rim, const placing *to, const eem_moments *moments,
-                        const eem_kernels *kernels, double *block)
-{
-    const int stride = moments->bins.count * EEM_BIN_TERMS, count = to->count;
-    const int first = moments->pair.first * EEM_BIN_TERMS, columns = kernels->columns;
+    const eem_panel *test = sum->test->panel;
+    eem_pair_moments(test, source, moments);
+    const double weights[] = {1, sign * eem_curve_length(&source->curve),
+                              sum->test->sign * eem_curve_length(&test->curve)};
+    const int stride = moments->bins.count * EEM_BIN_TERMS, count = sum->count;
+    const int first = moments->pair.first * EEM_BIN_TERMS;
     const int terms = (moments->pair.last + 1) * EEM_BIN_TERMS - first;
-    const double *values = moments->pair.values + first;
+    const double before = source == sum->source->panel ? 0 : 1;
+    for (int kind = 0; kind < EEM_LAYER_KINDS; kind++) {
+        const double weight = share * weights[kind] / (2 * EEM_PI);
+        const double *values = moments->pair.values + kind * count * stride + first;
+        for (int row = 0; row < count; row++) {
+            double total = 0;
+            for (int term = 0; term < terms; term += EEM_BIN_TERMS)
+                total += values[row * stride + term];
+            sum->still[kind * count + row] += weight * total;
+        }
+        if (kind == EEM_SINGLE_LAYER || kernels->columns > 1)
+            eem_multiply('T', 'N', count, kernels->columns, terms, weight, values, stride,
+                         (kind == EEM_SINGLE_LAYER ? kernels->single : kernels->twin) + first,
+                         stride, before, sum->columns + kind * count, EEM_LAYER_KINDS * count);
+    }
+}
+
+static void store(eem_rim *rim, const block *sum, int columns)
+{
     const size_t n = (size_t)rim->size;
-    eem_multiply('T', 'N', count, columns, terms, to->weights[0], values, stride,
-                 kernels->single + first, stride, 0, block, count);
-    if (!rim->change) {
+    const int count = sum->count, rows = EEM_LAYER_KINDS * count;
+    size_t places[MOST_ROWS] = {0};
+    for (int i = 0, row = 0; i < sum->test->panel->size; i++)
+        for (int j = 0; j < sum->source->panel->size; j++, row++) {
+            const size_t own = (size_t)eem_side_index(sum->test, i);
+            const size_t other = (size_t)eem_side_index(sum->source, j);
+            const double jump = own != other ? 0 : (sum->test->sign ? 0.5 : 1);
+            places[row] = own > other ? own + other * n : other + own * n;
+            rim->still[places[count + row] = own + other * n] = sum->still[count + row] + jump;
+            rim->still[places[2 * count + row] = other + own * n] =
+                sum->still[2 * count + row] + jump;
+        }
+    for (int row = 0; row < count && !rim->change; row++)
+        rim->single[places[row]] = sum->columns[row];
+    for (size_t page = 0; page < (size_t)columns / 2 && rim->change; page++) {
+        double complex *single = (double complex *)rim->single + page * n * n;
+        double complex *change = rim->change + page * n * (n + 1);
+        const double *real = sum->columns + 2 * page * (size_t)rows, *imaginary = real + rows;
         for (int row = 0; row < count; row++)
-            rim->single[to->places[row]] = block[row];
-        return;
+            single[places[row]] = eem_xy(real[row], imaginary[row]);
+        for (int row = count; row < rows; row++)
+            change[places[row]] = eem_xy(real[row], imaginary[row]);
     }
-    for (int column = 0; column < columns; column += 2) {
-        double complex *page = (double complex *)rim->single + (size_t)column / 2 * n * n;
-        const double *part = block + column * count;
-        for (int row = 0; row < count; row++)
-            page[to->places[row]] = eem_xy(part[row], part[count + row]);
+}
+
+static void integrate_pair(eem_rim *rim, const eem_side *a, const eem_side *b,
+                           const eem_kernels *kernels, eem_moments *moments, double *columns)
+{
+    const bool swap = eem_curve_length(&b->panel->curve) < eem_curve_length(&a->panel->curve);
+    block sum = {swap ? b : a, swap ? a : b, a->panel->size * b->panel->size, {0}, columns};
+    add_source(sum.source->panel, sum.source->sign, 1, kernels, moments, &sum);
+    if (rim->region->parity) {
+        eem_panel image = *sum.source->panel;
+        image.curve = eem_curve_image(&image.curve);
+        add_source(&image, -sum.source->sign, rim->region->parity, kernels, moments, &sum);
     }
-    eem_multiply('T', 'N', 2 * count, columns, terms, 1, values + count * stride, stride,
-                 kernels->twin + first, stride, 0, block, 2 * count);
-    for (int column = 0; column < columns; column += 2) {
-        double complex *page = rim->change + (size_t)column / 2 * n * (n + 1);
-        const double *part = block + 2 * column * count;
-        for (int row = 0; row < 2 * count; row++)
-            page[to->places[count + row]] =
-                to->weights[1 + (row >= count)] * eem_xy(part[row], part[2 * count + row]);
-    }
+    store(rim, &sum, kernels->columns);
 }
 
 static eem_status integrate(eem_rim *rim, const eem_kernels *kernels, double depth,
@@ -146,19 +152,14 @@ static eem_status integrate(eem_rim *rim, const eem_kernels *kernels, double dep
 #pragma omp parallel reduction(+ : starved)
     {
         eem_moments *moments = eem_moments_new(rules, kernels->bins, accuracy, depth);
-        double *block = malloc(MOST_ROWS * (size_t)kernels->columns * sizeof *block);
-        starved += !moments || !block;
+        double *columns = malloc(MOST_ROWS * (size_t)kernels->columns * sizeof *columns);
+        starved += !moments || !columns;
 #pragma omp for schedule(dynamic)
         for (int a = rim->count - 1; a >= 0; a--)
-            for (int b = 0; b <= a && moments && block && !eem_interrupted(); b++) {
-                placing to;
-                place_pair(rim, rim->sides + a, rim->sides + b, &to);
-                eem_pair_moments(to.test->panel, to.source->panel, moments);
-                store_still(rim, &to, moments);
-                store_pages(rim, &to, moments, kernels, block);
-            }
+            for (int b = 0; b <= a && moments && columns && !eem_interrupted(); b++)
+                integrate_pair(rim, rim->sides + a, rim->sides + b, kernels, moments, columns);
         eem_moments_free(moments);
-        free(block);
+        free(columns);
     }
     return starved ? EEM_NO_MEMORY(error) : eem_poll(error);
 }

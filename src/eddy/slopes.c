@@ -23,7 +23,7 @@ eem_status eem_factor_page(eem_rim *rim, int page, eem_error *error)
     /* Round a finite region, 1/2 + D takes a constant to zero at DC. */
     memset(level, 0, n * sizeof *level);
     for (const eem_side *side = rim->sides; side < rim->sides + rim->count; side++)
-        for (size_t i = 0; i < n && !rim->region->endless; i++)
+        for (size_t i = 0; i < n && eem_has_level(rim->region); i++)
             level[i] += sides[i + (size_t)side->first * n];
     for (size_t k = 0; k < n * n; k++)
         sides[k] += rim->still[k];
@@ -66,7 +66,7 @@ const double complex *eem_metal_slopes(eem_rim *rim, int page, int order, double
     for (size_t j = 0; j < n; j++)
         for (size_t i = 0; i < j; i++)
             map[i + j * n] = map[j + i * n] = (map[i + j * n] + map[j + i * n]) / 2;
-    if (!rim->region->endless)
+    if (eem_has_level(rim->region))
         restore_level(rim, n, map, scratch);
     return map;
 }

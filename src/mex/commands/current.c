@@ -9,8 +9,10 @@ void eem_current_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prh
     eem_gateway_open(nrhs, prhs, 8);
     const eem_section section = eem_gateway_section(prhs[1]);
     const double f = eem_gateway_scalar(prhs[2], "f");
-    const eem_eddy_request request = {
-        {f, f, f == 0}, eem_gateway_scalar(prhs[3], "tol"), eem_gateway_scalar(prhs[4], "wall")};
+    const eem_eddy_request request = {{f, f, f == 0},
+                                      eem_gateway_scalar(prhs[3], "tol"),
+                                      eem_gateway_scalar(prhs[4], "wall"),
+                                      true};
     size_t signals = 0, count = 0;
     const double *amps = eem_gateway_doubles(prhs[5], "amps", &signals);
     eem_density density = {.x = eem_gateway_doubles(prhs[6], "x", &count)};

@@ -35,7 +35,7 @@ static mxArray *report(const eem_impedance *impedance)
     memcpy(eem_gateway_field(r, 0, "err", 1, count, 1), impedance->err, count * sizeof(double));
     *eem_gateway_field(r, 0, "between", 1, 1, 1) = samples->err;
     *eem_gateway_field(r, 0, "still", 1, 1, 1) = samples->settles ? 0 : EEM_NEARLY_STILL;
-    *eem_gateway_field(r, 0, "unknowns", 1, 1, 1) = impedance->panels.unknowns;
+    *eem_gateway_field(r, 0, "unknowns", 1, 1, 1) = impedance->unknowns;
     return r;
 }
 
@@ -50,7 +50,8 @@ void eem_eddy_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]
         eem_gateway_reject("band needs three values");
     const eem_eddy_request request = {{band[0], band[1], band[2] != 0},
                                       eem_gateway_scalar(prhs[3], "tol"),
-                                      eem_gateway_scalar(prhs[4], "wall")};
+                                      eem_gateway_scalar(prhs[4], "wall"),
+                                      false};
     eem_error error;
     eem_impedance impedance;
     const eem_status status = eem_impedance_solve(&section, request, &impedance, &error);
