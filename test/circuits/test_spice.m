@@ -3,9 +3,32 @@
 %!function check_spice(sol, len, allowed, varargin)
 %!  info = eem_spice('line.cir', sol, len, 'name', 'Line_1', varargin{:});
 %!  [S, f] = spice_response('line.cir', 'Line_1', rows(sol.C), min(info.fmax, 1e11));
-%!  exact = eem_sparams(sol, f, len, 'dielectric', 'wideband', 'losses', isfinite(info.fmax));
+%!  k = find(strcmp(varargin, 'fmax'));
+%!  varargin([k, k + 1]) = [];
+%!  warning('off', 'eem:cutoff', 'local');
+%!  exact = eem_sparams(sol, f, len, 'dielectric', 'wideband', varargin{:});
 %!  assert(S, exact, allowed);
-%!  assert(S(:, :, 1), exact(:, :, 1), 1e-8);
+%!  % DC is exact, unless the substrate conducts: lumps of R and G are then only nearly a line.
+%!  assert(S(:, :, 1), exact(:, :, 1), 1e-8 + allowed * conducts(sol));
+%!  % The two sweeps meet the ripple of the error at other frequencies.
+%!  assert(abs(info.err - max(abs(S(:) - exact(:)))) < info.err / 2 + 1e-8);
+%!  assert(all(element_values('RLC') > 0));
+%!endfunction
+
+%!function yes = conducts(sol)
+%!  yes = any(strcmp({sol.section.role}, 'dielectric') & isfinite([sol.section.sigma]));
+%!endfunction
+
+%!function values = element_values(kinds)
+%!  values = regexp(fileread('line.cir'), ['^[', kinds, '][^\n]* (\S+)$'], 'tokens', 'lineanchors');
+%!  values = cellfun(@str2double, values);
+%!endfunction
+
+%!function Z = shorted(analysis)
+%!  % The impedance into line.cir with its far end grounded, and the frequency beside it.
+%!  circuit = sprintf('I1 0 a AC 1\nX1 a b 0 line\nV1 b 0 0\n');
+%!  table = run_ngspice('line.cir', circuit, analysis, ' a');
+%!  Z = [table(:, 2) + 1i * table(:, 3), table(:, 1)];
 %!endfunction
 
 %!shared coax, pair
@@ -17,7 +40,8 @@
 %!test check_spice(coax, 500, 0.01);
 %!test check_spice(coax, 1, 1e-8, 'losses', false);
 %!test check_spice(pair, 0.1, 0.01);
-%!test check_spice(pair, 0.1, 1e-8, 'losses', false);
+%!test check_spice(pair, 0.1, 1e-8, 'losses', false, 'dispersion', false);
+%!test check_spice(pair, 0.1, 0.01, 'method', 'estimate');
 %!test check_spice(eem_solve(trace_bus([3 1 2 5] * 1e-4), 'tol', 1e-4), 0.05, 0.01, 'fmax', 5e9);
 
 %!test % modes of one speed
@@ -28,6 +52,22 @@
 %! section = eem_stripline(1e-3, 2e-3, 1e-4, 1, 'gap', 2e-4, 'sigma', Inf);
 %! section(find(strcmp({section.role}, 'signal'), 1)).sigma = 1e6;
 %! check_spice(eem_solve(section), 0.1, 0.01);
+
+%!test % the true R and L of a trace over a finite ground, against hp finite elements
+%! sol = eem_solve([eem_signal(eem_rect(200e-6, 35e-6, 'center', [0 117.5e-6])), ...
+%!                  eem_ground(eem_rect(2e-3, 35e-6, 'center', [0 -17.5e-6]))]);
+%! eem_spice('line.cir', sol, 1e-4, 'fmax', 1e10);
+%! Z = shorted('ac dec 1 1e5 1e10') ./ [1e-4, 1];
+%! assert(real(Z(:, 1))', [2.7215696 2.9796279 4.0445194 11.274261 35.229137 111.46644], -0.01);
+%! assert(imag(Z(:, 1))' ./ (2e-9 * pi * Z(:, 2)'), ...
+%!        [424.68415 351.38992 315.06408 287.55358 275.53876 271.7155], -0.01);
+
+%!test % unlike, resistive traces on a chip, whose losses no three directions describe
+%! bar = @(x0, x1, y0, y1) eem_polygon([x0 y0; x1 y0; x1 y1; x0 y1] * 1e-6);
+%! signals = cellfun(@(shape) eem_signal(shape, 'sigma', 3e7), ...
+%!                   {bar(-7.5, 7.5, 10, 13), bar(10, 12, 10, 13), bar(20, 60, 5, 6)});
+%! ground = eem_ground(bar(-500, 500, -0.42, 0), 'sigma', 2.2e7);
+%! check_spice(eem_solve([eem_dielectric(eem_layer(-Inf, Inf), 3.9), signals, ground]), 0.01, 0.01);
 
 %!test % an edge arrives after the line's delay, even if the time step asked for is coarse
 %! eem_spice('line.cir', coax, 0.3, 'comment', sprintf('x\\\\\n.end\nR1 near1 ref 1'));
@@ -46,3 +86,4 @@
 %!error <no circuit has a constant> eem_spice('x.cir', coax, 1, 'dielectric', 'constant')
 %!error <len is 0> eem_spice('x.cir', coax, 0)
 %!error <name comes first> eem_spice(coax, 'e.cir', 1)
+%!warning id=eem:units eem_spice('x.cir', eem_solve(eem_coax(0.9, 2.95)), 100, 'fmax', 1e6);

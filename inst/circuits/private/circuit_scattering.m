@@ -20,10 +20,13 @@ function S = circuit_scattering(circuit, f, Zref)
   half = exp(-s .* [circuit.delay, circuit.delay] / (2 * circuit.cells));
   chain = repeat(lump .* half .* permute(half, [2 1 3]), circuit.cells);
 
-  turns = circuit.voltages .* root / sqrt(Zref);
+  turns = circuit.voltages .* sqrt(circuit.ends_Z) / sqrt(Zref);
   back = inv(I + turns' * turns);
   transformer = [2 * turns * back * turns' - I, 2 * turns * back; 2 * back * turns', 2 * back - I];
   front = join_networks(repmat(transformer, [1 1 numel(f)]), end_networks(circuit, f));
+  step = (circuit.Z0 - circuit.ends_Z) ./ (circuit.Z0 + circuit.ends_Z);
+  step = [diag(step), diag(sqrt(1 - step.^2)); diag(sqrt(1 - step.^2)), -diag(step)];
+  front = join_networks(front, repmat(step, [1 1 numel(f)]));
   reverse = [n + 1:2 * n, 1:n];
   S = join_networks(join_networks(front, chain), front(reverse, reverse, :));
 end

@@ -5,7 +5,7 @@ function [network, kept] = fit_dispersion(mode)
   %   impedance into the true one. They delay the wave, and the ideal line keeps the fraction KEPT
   %   of its own delay. With no MODE, the network is a plain wire.
   %
-  %   Everything is in units of fmax and the ideal line's impedance. MODE has columns over the
+  %   Everything is in units of fmax and the ladder's impedance. MODE has columns over the
   %   frequencies x: the true line's whole z and y, and the lumps' lump_z and lump_y. The ideal
   %   line is MODE.radians long. From the line outwards, NETWORK has columns of the all-pass
   %   sections' `centres` and `Q`, then of the elements' reactances or susceptances, `ladder`, and

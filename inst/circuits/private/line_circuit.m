@@ -7,17 +7,37 @@ function [circuit, misfit] = line_circuit(caller, line, f, len)
   %   The length is cut into CIRCUIT.cells equal cells. CIRCUIT.series and CIRCUIT.shunt list the
   %   lossy branches of one cell, in the modes' terms (see FIT_LOSSES). The shunt ones follow the
   %   series ones, or if CIRCUIT.split, half of each lies on either side. CIRCUIT.ends has a
-  %   network for each mode (see FIT_DISPERSION).
+  %   network for each mode (see FIT_DISPERSION), in units of the impedance CIRCUIT.ends_Z.
 
   goal = 0.006; % in S; leaves room below the stated 0.01 for frequencies between the samples
-  reference = 50; % ohm, in which that accuracy is stated
+  most_coupled = 8; % signals; the joint fit grows as their fourth power, and then takes 10 s
+
+  how.dispersive = ~isequal(line.quasi.L, line.L) || ~isequal(line.quasi.C, line.C);
+  how.coupled = false;
+  [circuit, misfit, uncoupled] = best_circuit(caller, line, f, len, how, goal);
+  if max(misfit) > goal && uncoupled && size(line.Rdc, 1) <= most_coupled
+    how.coupled = true;
+    [trial, trial_misfit] = best_circuit(caller, line, f, len, how, goal);
+    if is_better(trial_misfit, misfit, goal)
+      [circuit, misfit] = deal(trial, trial_misfit);
+    end
+  end
+end
+
+function better = is_better(trial_misfit, misfit, goal)
+  % By enough to pay for a larger circuit.
+  better = max(trial_misfit) < max(misfit) - goal / 4;
+end
+
+function [circuit, misfit, uncoupled] = best_circuit(caller, line, f, len, how, goal)
+  reference = 50; % ohm, in which the accuracy is stated
   refinement = 1.5; % more cells, which cuts their error to under a half
 
-  dispersive = ~isequal(line.quasi.L, line.L) || ~isequal(line.quasi.C, line.C);
+  dispersive = how.dispersive;
   [L, C] = ladder_constants(line, f, dispersive);
-  w = 2 * pi * f;
-  [series, line_L] = fit_losses(line.Rdc, L, w, dispersive);
-  [shunt, line_C] = fit_losses(line.Gdc, C, w, dispersive);
+  [series, line_L, series_left] = fit_losses(line.Rdc, L, 2 * pi * f, how);
+  [shunt, line_C, shunt_left] = fit_losses(line.Gdc, C, 2 * pi * f, how);
+  uncoupled = series_left || shunt_left;
 
   [~, ~, slowness2, V] = eem_core.coupled_modes(line_C, inv(line_L), 0);
   circuit.voltages = V;
@@ -26,6 +46,7 @@ function [circuit, misfit] = line_circuit(caller, line, f, len)
   circuit.series = change_turns(series, sqrt(len) * inv(V));
   circuit.shunt = change_turns(shunt, sqrt(len) * V');
   circuit.ends = repmat(fit_dispersion(), size(circuit.Z0));
+  circuit.ends_Z = circuit.Z0;
   [circuit.cells, circuit.split, circuit.fmax] = deal(1, false, Inf);
   lossy = ~isempty(series) || ~isempty(shunt);
   if lossy || dispersive
@@ -52,7 +73,7 @@ function [circuit, misfit] = line_circuit(caller, line, f, len)
   while lossy && max(misfit) > goal && circuit.cells < limit
     trial = cut_into(whole, min(limit, ceil(refinement * circuit.cells)));
     trial_misfit = measure(trial);
-    if ~(max(trial_misfit) < max(misfit) - goal / 4) % the error is not the cells'
+    if ~is_better(trial_misfit, misfit, goal) % the error is not the cells'
       break
     end
     [circuit, misfit] = deal(trial, trial_misfit);
@@ -81,6 +102,16 @@ function [L, C] = ladder_constants(line, f, dispersive)
     L(:, :, k) = complex(real(L(:, :, k)), (line.Rdc - R) / w);
     C(:, :, k) = complex(real(C(:, :, k)), (line.Gdc - G) / w);
   end
+  L = L + added_coupling(line.L(:, :, end) - L(:, :, end), inv(V)');
+  C = C + added_coupling(line.C(:, :, end) - C(:, :, end), V);
+end
+
+function added = added_coupling(change, directions)
+  % Dispersion also couples unlike modes, which their own end networks cannot. A constant part of
+  % its CHANGE at the top frequency does so nearly.
+  share = 0.75; % the x^3 - share*x of least peak, by Chebyshev
+  modal = directions' * real(change) * directions;
+  added = share * (directions' \ (modal - diag(diag(modal))) / directions);
 end
 
 function [z, y] = modal_immittances(line, f, V)
@@ -101,13 +132,23 @@ function circuit = with_dispersion(circuit, line, f, len)
   [z, y] = modal_immittances(line, f, circuit.voltages);
   lump_z = along(branch_immittance(circuit.series, f, n), eye(n));
   lump_y = along(branch_immittance(circuit.shunt, f, n), eye(n));
+  x = f(2:end)' / f(end);
+  w = 2 * pi * f(end);
   for m = 1:n
-    Z0 = circuit.Z0(m);
-    mode = struct('x', f(2:end)' / f(end), 'radians', 2 * pi * f(end) * circuit.delay(m), ...
-                  'z', z(2:end, m) * len / Z0, 'y', y(2:end, m) * len * Z0, ...
-                  'lump_z', lump_z(2:end, m) / Z0, 'lump_y', lump_y(2:end, m) * Z0);
+    % The ladder's impedance is not the ideal line's, as its lumps hold some of L and C.
+    ideal = w * circuit.delay(m) * [circuit.Z0(m), 1 / circuit.Z0(m)];
+    ladder = 1i * x * ideal + [lump_z(2:end, m), lump_y(2:end, m)];
+    Z = sqrt(abs(ladder(end, 1) / ladder(end, 2)));
+    unit = [Z, 1 / Z];
+    spare = min(ideal ./ unit);
+    lumps = ladder ./ unit - 1i * x * spare;
+    mode = struct('x', x, 'radians', spare, 'lump_z', lumps(:, 1), 'lump_y', lumps(:, 2), ...
+                  'z', z(2:end, m) * len / Z, 'y', y(2:end, m) * len * Z);
     [circuit.ends(m), kept] = fit_dispersion(mode);
-    circuit.delay(m) = kept * circuit.delay(m);
+    circuit.ends_Z(m) = Z;
+    ideal = ideal + (kept - 1) * spare * unit;
+    circuit.Z0(m) = sqrt(ideal(1) / ideal(2));
+    circuit.delay(m) = sqrt(prod(ideal)) / w;
   end
 end
 
