@@ -5,7 +5,7 @@
 #include "base/constants.h"
 #include "base/memory.h"
 
-static const double clear_ellipse = 1.5; /* rho = 2.6: cells may grow fourfold from a corner */
+static const double clear_ellipse = 1.3; /* rho = 2.1: nearer, a cut saves more than it adds */
 static const double remote_ellipse = 4;  /* rho = 7.9: no faster convergence is counted on */
 static const double least_ellipse = 1.2; /* rho = 1.9: nor any slower, in a corner's own t */
 static const double widest_sweep = EEM_PI / 3; /* keeps the pole of an arc's map beyond rho = 7 */
