@@ -15,8 +15,9 @@ function [layers, places] = kicad_layers(caller, file)
       break % appending one board to another has doubled some files' stack-up; KiCad stops here too
     end
     layers = [layers, rows]; %#ok<AGROW>
-    places(end + 1:numel(layers)) = {sprintf('''%s'' on line %d of ''%s''', rows(1).name, ...
-                                             head.tokens.line(lists(k)), file)};
+    place = sprintf('''%s'' on line %d of ''%s''', rows(1).name, head.tokens.line(lists(k)), file);
+    places = [places, {place}, ...
+              arrayfun(@(n) {sprintf('sublayer %d of %s', n, place)}, 2:numel(rows))]; %#ok<AGROW>
   end
 
   copper = {layers(strcmp({layers.kind}, 'copper')).name};
@@ -26,7 +27,9 @@ function [layers, places] = kicad_layers(caller, file)
                            'File > Board Setup > Board Stackup > Physical Stackup, and save'], ...
                 strjoin(declared.name, ' '), strjoin(copper, ' '));
   end
-  lossless = find(cellfun('isempty', {layers.tand}) & ~cellfun('isempty', {layers.er}), 1);
+  lossless = find(cellfun('isempty', {layers.tand}) & ~cellfun('isempty', {layers.er}) & ...
+                  ~strcmp({layers.kind}, 'mask') & ~cellfun(@(t) isequal(t, 0), ...
+                                                            {layers.thickness}), 1);
   if ~isempty(lossless)
     warning('eem:noLoss', '%s: %s has an er but no loss tangent, and is taken to have no loss', ...
             caller, places{lossless});
@@ -103,20 +106,23 @@ function rows = read_layer(head, list, declared)
   if numel(members) < 2 || tokens.kind(members(2)) == '('
     head.fail(list, 'a layer has no name');
   end
+  divides = arrayfun(@(k) tokens.kind(k) == 'w' && strcmp(sexpr_text(tokens, k), 'addsublayer'), ...
+                     members);
+  sheet = 1 + cumsum(divides);
   layer = new_layer(sexpr_text(tokens, members(2)));
-  [layer.name, layer.kind] = classify(head, members, layer.name, declared);
+  [layer.name, layer.kind] = classify(head, members(sheet == 1), layer.name, declared);
   labels = [declared.label(strcmp(layer.name, declared.name)), {''}];
   layer.label = labels{1};
   rows = layer([]);
   if isempty(layer.kind)
     return
   end
-  members = members(3:end);
-  divides = arrayfun(@(k) tokens.kind(k) == 'w' && strcmp(sexpr_text(tokens, k), 'addsublayer'), ...
-                     members);
-  sheet = 1 + cumsum(divides);
   for k = 1:1 + sum(divides)
-    rows(k) = read_sheet(head, members(sheet == k), layer);
+    own = members(sheet == k);
+    rows(k) = read_sheet(head, own, layer);
+    if k > 1 && ~isempty(sexpr_named(tokens, own, 'type')) % as some programs write, but not KiCad
+      [~, rows(k).kind] = classify(head, own, layer.name, declared);
+    end
   end
 end
 
