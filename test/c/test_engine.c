@@ -45,6 +45,32 @@ static eem_section sleeved_coax(eem_part parts[3])
     return (eem_section){parts, 3};
 }
 
+/* Floating tubes from radius 2 to 3 and from 4 to 5, with a sleeve that fills the gap between. */
+static void floating_tubes_divide_the_voltage(void)
+{
+    const eem_shape holes[] = {circle(2, 0, 0), circle(4, 0, 0), circle(3, 0, 0)};
+    eem_part parts[] = {metal(EEM_FLOATING, circle(3, 0, 0)), metal(EEM_FLOATING, circle(5, 0, 0)),
+                        dielectric(circle(4, 0, 0), 6), metal(EEM_SIGNAL, circle(1, 0, 0)),
+                        metal(EEM_SHIELD, circle(7, 0, 0))};
+    for (int k = 0; k < 3; k++) {
+        parts[k].holes = holes + k;
+        parts[k].hole_count = 1;
+    }
+    const double outer = log(7.0 / 5), middle = log(4.0 / 3) / 6, series = log(2) + middle + outer;
+    for (int saving = 0; saving < 2; saving++) {
+        const eem_request request = {.tolerance = 1e-9,
+                                     .savings = saving ? EEM_ALL_SAVINGS : (eem_savings){0}};
+        eem_line line;
+        if (CHECK(eem_line_solve(SECTION(parts), tables, request, &line, &error) == EEM_OK)) {
+            const eem_charges *found = &line.filled.charges;
+            CHECK_CLOSE(found->capacitance[0], 2 * EEM_PI / series, 1e-9);
+            CHECK_CLOSE(found->floating_potential[0], (middle + outer) / series, 1e-9);
+            CHECK_CLOSE(found->floating_potential[1], outer / series, 1e-9);
+        }
+        eem_line_free(&line);
+    }
+}
+
 static eem_status find_losses(const eem_section *section, const eem_losses *losses)
 {
     eem_line line;
@@ -179,6 +205,7 @@ int main(void)
     if (eem_tables_prepare(&tables, &error) != EEM_OK)
         return 1;
     RUN(lines_meet_their_closed_forms);
+    RUN(floating_tubes_divide_the_voltage);
     RUN(loss_integrals_meet_the_coax);
     RUN(overlapping_grounds_count_their_area_once);
     RUN(the_field_meets_the_coax);
