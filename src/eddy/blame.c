@@ -7,6 +7,15 @@
 #define SMOOTH_SAFETY 0.7
 #define CORNER_SAFETY 3.0
 
+/* On a smooth panel the coefficients waver in sign as they fall, so the top one can be small by
+ * chance. The next one counts too, with this share, once it is itself past the first two. */
+#define NEXT_SHARE 0.1
+enum { LEAST_WAVERING = 4 };
+
+/* The top polynomials' changes can cancel as well. On traces and wires they come to about this
+ * share of the sum in which nothing cancels, and so they are never taken to be less. */
+#define UNCANCELLED_SHARE 0.1
+
 /* A loss below these shares of the reactance, and of the other signals' loss, is rounding. */
 #define LEAST_LOSS 1e-13
 #define LEAST_SHARE 1e-6
@@ -71,22 +80,24 @@ static void blame_region(const eem_eddy_system *system, int region, int page,
     const int order = system->order[EEM_FULL];
     for (int k = 0; k < rim->count; k++) {
         const eem_side *side = rim->sides + k;
-        double complex single = system->air_stiffness[k], whole = 0;
-        if (region != EEM_AIR) {
+        double complex single = 0;
+        if (region == EEM_AIR) {
+            single = system->air_stiffness[k];
+        } else {
             const size_t n = (size_t)rim->size, place = (size_t)side->top * (n + 1);
             single = ((const double complex *)rim->single)[(size_t)page * n * n + place];
             single *= single / rim->region->mur;
         }
-        const int top = system->unknowns[region][side->top];
-        if (region != EEM_AIR && top >= 0)
-            whole = work->matrix[top * (order + 1)] * work->matrix[top * (order + 1)];
-        for (int j = 0; j < system->layout->signal_count; j++) {
-            const double complex *solution = work->solutions + j * order;
-            const double complex slope = eem_eddy_slope(system, region, page, solution, side->top);
-            blame[side->panel - system->panels->panels] +=
-                weigh(slope, single, sticks[j]) +
-                (top >= 0 ? weigh(solution[top], whole, sticks[j]) : 0);
-        }
+        const eem_panel *panel = side->panel;
+        const bool wavers = panel->size >= LEAST_WAVERING && !panel->corner[0] && !panel->corner[1];
+        for (int j = 0; j < system->layout->signal_count; j++)
+            for (int below = 0; below <= wavers; below++) {
+                const double complex slope =
+                    eem_eddy_slope(system, region, page, work->solutions + j * order,
+                                   eem_side_index(side, panel->size - 1 - below));
+                blame[panel - system->panels->panels] +=
+                    weigh(slope, single, sticks[j]) * (below ? NEXT_SHARE : 1);
+            }
     }
 }
 
@@ -107,7 +118,8 @@ double eem_eddy_blame(const eem_eddy_system *system, int page, double omega,
         total += blame[k] *= corner[0] || corner[1] ? CORNER_SAFETY : SMOOTH_SAFETY;
     }
     const double safety = plain > 0 ? total / plain : CORNER_SAFETY;
-    const double err = relative_change(system, omega, inner, resistance, sticks, safety);
+    const double err = fmax(relative_change(system, omega, inner, resistance, sticks, safety),
+                            UNCANCELLED_SHARE * total / system->layout->signal_count);
     for (int k = 0; k < count; k++)
         blame[k] = total > 0 && isfinite(total * err) ? blame[k] * err / total : 0;
     return err;

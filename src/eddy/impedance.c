@@ -11,8 +11,10 @@
 #define MESH_SHARE 0.5
 #define SAMPLE_SHARE 0.35
 
-/* The integrals' error, over the tolerance. */
+/* The integrals' error, over the tolerance; and the results' over theirs, which is up to 3 for
+ * round wires. */
 #define INTEGRAL_SHARE 3e-3
+#define INTEGRAL_GROWTH 10
 
 /* No result is claimed to be better than this: rounding in thin layers reaches it. */
 #define LEAST_ERROR 1e-9
@@ -103,7 +105,7 @@ eem_status eem_impedance_solve(const eem_section *section, eem_eddy_request requ
         status = solve_layout(impedance, goal, error);
     eem_eddy_mirror_free(&mirror);
     for (int sample = 0; sample < impedance->samples.count; sample++)
-        impedance->err[sample] += LEAST_ERROR;
+        impedance->err[sample] += INTEGRAL_GROWTH * impedance->accuracy + LEAST_ERROR;
     return status;
 }
 

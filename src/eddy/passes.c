@@ -181,7 +181,7 @@ static void spread_errors(eem_impedance *result, const schedule *order)
             result->err[k] = fmax(result->err[before], result->err[after]);
     }
     for (int k = 0; k < result->samples.count; k++)
-        result->err[k] += result->panels.unresolved + result->accuracy;
+        result->err[k] += result->panels.unresolved;
 }
 
 eem_status eem_refine_impedance(eem_impedance *result, double goal, eem_error *error)

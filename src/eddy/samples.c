@@ -86,12 +86,13 @@ static double largest_product(const eem_samples *samples, double pole, double lo
 void eem_choose_samples(const eem_layout *layout, eem_band band, double goal, eem_samples *samples)
 {
     const double time = longest_time(layout), pole = 1 / time;
-    *samples = (eem_samples){.omegas = {1}, .count = 1, .settles = isfinite(time)};
+    *samples =
+        (eem_samples){.omegas = {1}, .count = 1, .slowest = BELOW_POLE * (time > 0 ? pole : 1)};
     if (time == 0)
         return;
     double low = 2 * EEM_PI * band.low, high = 2 * EEM_PI * band.high;
     if (band.dc) {
-        const double still = samples->settles ? 0 : 2 * EEM_PI * EEM_NEARLY_STILL;
+        const double still = pole > 0 ? 0 : 2 * EEM_PI * EEM_NEARLY_STILL;
         low = high > 0 ? fmin(low, still) : still;
         high = fmax(high, still);
     }

@@ -13,8 +13,8 @@ enum { EEM_MOST_SAMPLES = 160 };
 typedef struct {
     double omegas[EEM_MOST_SAMPLES]; /* rising */
     int count;
-    double err;   /* the most that such a network can be off within the band */
-    bool settles; /* whether L has a limit at DC */
+    double err;     /* the most that such a network can be off within the band */
+    double slowest; /* below the rate of every eddy current's decay; 0 if L has no limit at DC */
 } eem_samples;
 
 /* The band, in hertz, runs from `low` to `high`, and may take in DC as well. */

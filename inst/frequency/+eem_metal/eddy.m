@@ -15,6 +15,8 @@ function [Rdc, terms, err] = eddy(caller, sol, section, f, opts)
   end
   w = 2 * pi * r.f;
   [residues, rest, times] = eem_metal.passive_fit(w, inner, r.Rdc);
+  % A slower loop is an error in Rdc in disguise, and would swell L towards DC.
+  rest = max(rest, times * r.slowest);
   network = {residues, @(s) response(s, rest, times, 2i * pi * r.still)};
 
   % The field outside the metal goes with sol.eta0, as sol.L does.

@@ -1,7 +1,8 @@
 /* r = gateway('eddy', caller, section, [low high dc], tol, wall): per metre the metal has
  * Z = r.Rdc + s*(r.outer + inner), and inner is r.real + j*r.imaginary at the frequencies r.f, with
  * a relative error r.err in R and L. An RL network through those errs by r.between more within the
- * band. r.still is the frequency whose L stands for that at DC, and r.unknowns the mesh's size. */
+ * band, and none of its loops decays at a rate below r.slowest. r.still is the frequency whose L
+ * stands for that at DC, and r.unknowns the mesh's size. */
 #include <string.h>
 
 #include "base/constants.h"
@@ -15,7 +16,7 @@ static mxArray *report(const eem_impedance *impedance)
     const size_t n = (size_t)impedance->layout.signal_count, count = (size_t)samples->count;
     const double mu0 = EEM_ETA0 / EEM_LIGHT_SPEED;
     const char *fields[] = {"Rdc", "outer",   "f",     "real",    "imaginary",
-                            "err", "between", "still", "unknowns"};
+                            "err", "between", "still", "slowest", "unknowns"};
     mxArray *r = mxCreateStructMatrix(1, 1, sizeof fields / sizeof *fields, fields);
     double *resistance = eem_gateway_field(r, 0, "Rdc", n, n, 1);
     double *outer = eem_gateway_field(r, 0, "outer", n, n, 1);
@@ -34,7 +35,8 @@ static mxArray *report(const eem_impedance *impedance)
         f[k] = samples->omegas[k] / (2 * EEM_PI);
     memcpy(eem_gateway_field(r, 0, "err", 1, count, 1), impedance->err, count * sizeof(double));
     *eem_gateway_field(r, 0, "between", 1, 1, 1) = samples->err;
-    *eem_gateway_field(r, 0, "still", 1, 1, 1) = samples->settles ? 0 : EEM_NEARLY_STILL;
+    *eem_gateway_field(r, 0, "still", 1, 1, 1) = samples->slowest > 0 ? 0 : EEM_NEARLY_STILL;
+    *eem_gateway_field(r, 0, "slowest", 1, 1, 1) = samples->slowest;
     *eem_gateway_field(r, 0, "unknowns", 1, 1, 1) = impedance->unknowns;
     return r;
 }
