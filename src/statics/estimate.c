@@ -93,7 +93,9 @@ static void add_mode(const eem_mesh *mesh, mode m, int index, double *top_energy
                    m.residuals + EEM_TOP_DEGREES * mesh->count};
     }
     const double amplification = sqrt(sums.charges * sums.duals);
-    const double moved = pressure_roundings * DBL_EPSILON + mesh->symmetry.mismatch;
+    /* A plane that is not meshed bears as much pressure as what faces it, at most. */
+    const double surfaces = mesh->symmetry.imaged ? 2 : 1;
+    const double moved = surfaces * pressure_roundings * DBL_EPSILON + mesh->symmetry.mismatch;
     const double rounding = DBL_EPSILON * (plain_roundings + entry_roundings * amplification);
     estimate->degrees = fmax(estimate->degrees, sums.degrees);
     estimate->tails = fmax(estimate->tails, sums.tails);

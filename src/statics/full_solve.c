@@ -12,6 +12,9 @@
  * factors then hold those of the matrix without top degrees. */
 static const double top_scale = 0x1p-100;
 
+/* Up to this many right-hand sides are faster one by one, as OpenBLAS then copies no factors. */
+enum { FEW_COLUMNS = 3 };
+
 /* One parity: its matrix, and its part of each array of the equations. */
 typedef struct {
     int n, low, top, columns; /* low + top = n */
@@ -64,6 +67,14 @@ static eem_status solve_symmetric(const partition *p, eem_error *error)
     return EEM_OK;
 }
 
+static void substitute(const partition *p, char op, int order, const eem_lapack_int *pivots,
+                       double *b, int ldb)
+{
+    const int width = p->columns <= FEW_COLUMNS ? 1 : p->columns;
+    for (int done = 0; done < p->columns; done += width, b += ldb)
+        eem_lu_solve(op, order, width, p->a, p->lda, pivots, b, ldb);
+}
+
 /* `top_rows` keeps those rows from before the factorisation, and `coarse` gets the solutions
  * without top degrees. No potential is given on a top row, so the scale shows only in the duals. */
 static eem_status factor_and_solve(const partition *p, eem_lapack_int *pivots, double *top_rows,
@@ -74,11 +85,11 @@ static eem_status factor_and_solve(const partition *p, eem_lapack_int *pivots, d
     if (status != EEM_OK)
         return status;
     copy_block(p->n, p->columns, p->x, p->ld, coarse, p->n);
-    eem_lu_solve('N', p->low, p->columns, p->a, p->lda, pivots, coarse, p->n);
+    substitute(p, 'N', p->low, pivots, coarse, p->n);
     eem_multiply('N', 'N', p->top, p->columns, p->low, -1 / top_scale, top_rows, p->top, coarse,
                  p->n, 0, p->residuals, p->ldr);
-    eem_lu_solve('N', p->n, p->columns, p->a, p->lda, pivots, p->x, p->ld);
-    eem_lu_solve('T', p->n, p->columns, p->a, p->lda, pivots, p->y, p->ld);
+    substitute(p, 'N', p->n, pivots, p->x, p->ld);
+    substitute(p, 'T', p->n, pivots, p->y, p->ld);
     for (size_t column = 0; column < (size_t)p->columns; column++)
         for (size_t row = (size_t)p->low; row < (size_t)p->n; row++)
             p->y[row + column * (size_t)p->ld] *= top_scale;

@@ -219,6 +219,14 @@ eem_status eem_solve_boundary(const eem_boundary *boundary, eem_tables *tables, 
     eem_estimate estimate = {0};
     status = adapt(solution, request, &estimate, error);
     eem_estimate_free(&estimate);
+    /* Across a very narrow gap, the roundings by which two halves differ can exceed the tolerance.
+     */
+    if (status == EEM_OK && solution->err > request.tolerance &&
+        solution->mesh.symmetry.mismatch > 0) {
+        eem_solution_free(solution);
+        request.savings.mirrors = false;
+        return eem_solve_boundary(boundary, tables, request, solution, error);
+    }
     if (status == EEM_SINGULAR)
         return EEM_FAIL(error, EEM_SINGULAR,
                         "rounding swamps the solution: the section has a gap or a thickness too "

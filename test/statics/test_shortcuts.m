@@ -63,3 +63,12 @@
 %! sol = assert_no_warning(@() eem_solve({cable(1e-3), cable(1e-9)}));
 %! assert (sol(2).unknowns <= 1.1 * sol(1).unknowns)
 %! assert (sol(2).Z0, 72.902626, -1e-7)
+
+%!test
+%! % Halves that differ by roundings are solved whole where a narrow gap would show the difference.
+%! bar = @(x) eem_signal(eem_rect(0.4 - 5e-8, 0.2, 'center', [0.3 + x, 0.7]));
+%! section = [eem_shield(eem_rect(1, 0.5, 'center', [0.3 0.7])), bar(-0.2), bar(0.2)];
+%! sol = assert_no_warning(@() eem_solve(section));
+%! loose = eem_solve(section, 'tol', 1e-6);
+%! assert (sol.unknowns > 3 * loose.unknowns)
+%! assert (loose.Zdiff, sol.Zdiff, -(loose.err + sol.err))
