@@ -15,8 +15,8 @@
  * before these two numbers have 24 and 16 nodes, and the rest 8. */
 enum { PANELS = 13, FINE_PANELS = 2, MIDDLING_PANELS = 6 };
 
-/* Elements that leave a point at an angle below the inverse of this count as tangent: crossings of
- * tangent curves are found to about the root of the snap. */
+/* Elements that leave a point at an angle below the inverse of this count as tangent: curves that
+ * are a snap from tangent cross at about its root, 1e-6. */
 static const double tangent_slope = 1e5;
 
 static void add_panel(const eem_rules *rules, int rule, double low, double high,

@@ -3,8 +3,8 @@
 #include "base/vector_math.h"
 #include "elements/product.h"
 
-/* A corner's rule misses the bound on its lowest density by this logarithm, on the safe side
- * (measured against graded panels). */
+/* A corner's rule integrates the error of interpolation, which oscillates, so for density 0 it
+ * stays below that error by this logarithm. The tests of the integrals check it. */
 static const double corner_rule_credit = 3;
 
 /* From this many times two elements' lengths apart, circles round them choose the same rules as

@@ -45,7 +45,7 @@ static double nearest_branch(double angle, double reference)
  * little of the integral, and both elements' densities have a lower degree along it. */
 static int rule_for_panel(const walk *along, double length, double ellipse, bool at_corner)
 {
-    const double rate = eem_log(ellipse + sqrt((ellipse - 1) * (ellipse + 1)) + 1e-3);
+    const double rate = eem_log(ellipse + sqrt((ellipse - 1) * (ellipse + 1)));
     const bool sharp = along->source.element->basis->power != 1 || length > along->scale;
     const double share = eem_log(sharp || at_corner ? length : length * length / along->scale);
     const double degree = fmin(along->size, 2 + 2 * along->size * sqrt(length)) - 1;

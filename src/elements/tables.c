@@ -6,8 +6,7 @@
 
 #include "base/memory.h"
 
-/* A line has up to about 100 different blocks and 10 bases. These keep several lines' worth, in
- * 2 MB and 4 MB. */
+/* Several ordinary lines' worth of blocks and bases, in 2 MB and 5 MB. */
 enum { SLOTS = 509, BASES_KEPT = 64, KEY_SIZE = 7 };
 
 /* Equal corners must find one basis in spite of rounding. With powers in these steps the energy

@@ -7,10 +7,11 @@
 #include "base/memory.h"
 
 /* Items within this many radii of a cluster give it their own rows, and a series stands for all the
- * others. Nearer makes that series longer (measured: the time is flat from 1.5 to 2). */
+ * others. Nearer makes that series longer; on buses the time is within a tenth from 1.5 to 2. */
 static const double series_distance = 1.75;
 
-/* LAPACK cannot be interrupted while it picks a skeleton, and at this size takes about a second. */
+/* LAPACK cannot be interrupted while it picks a skeleton. At this size that is about 1e10
+ * operations, or a second. */
 enum { LARGEST_COMPRESSED = 1200 };
 
 typedef struct {

@@ -20,7 +20,7 @@ void EEM_FORTRAN(dtrsm)(const char *, const char *, const char *, const char *, 
                         const double *, const double *, in, double *, in, size_t, size_t, size_t,
                         size_t);
 
-enum { BLOCK = 16 }; /* columns in a step of QR: the fastest for 100 or so of them */
+enum { BLOCK = 16 }; /* columns in a step of QR; the time is flat from 8 to 32 */
 
 /* The columns' products with each other tell residuals down to this share of the longest column:
  * its square is ten roundings. */

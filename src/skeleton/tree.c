@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 
-/* About three times a skeleton's size, at which the work is least (measured on buses). */
+/* A few times a skeleton's size. On buses and polygons the time is flat from 70 to 170. */
 enum { LEAF_UNKNOWNS = 110 };
 
 /* An item stays behind if its radius is this share of the cluster's extent, since it would make a

@@ -10,8 +10,8 @@
  * moves a whole corner and not its tiniest cell alone. */
 static const double least_pressed_length = 1e-3;
 
-/* Roundings of the result in any solve, of a coordinate under pressure, and of a matrix entry.
- * Fitted to closed forms with gaps down to 1e-10, on the safe side. */
+/* Roundings of the result in any solve, of a coordinate under pressure, and of a matrix entry: a
+ * sum of many terms, half a last place, and a short quadrature. BENCH=honesty checks them. */
 static const double plain_roundings = 100, pressure_roundings = 0.5, entry_roundings = 4;
 
 enum { MODES_AT_ONCE = 32 }; /* enough for BLAS's full speed */

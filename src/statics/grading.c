@@ -30,10 +30,10 @@ static const double tangent_share = 1e-12;
  * this share of the radius deep. That meshes strands that all but touch like those that do. */
 static const double screened_depth = 0.3;
 
-/* Fitted so that ordinary lines need no second mesh. Between two planes the field dies within
- * `guided` times the root of the contrast; a layer carries it `carried` times the contrast. Beyond
- * that the energy left is under (open / reach)^2 for a dipole, or imaged / reach^3 if only
- * interfaces go on, above a plane whose charge is an image. */
+/* First guesses, wide enough for ordinary lines. Between two planes the field dies within `guided`
+ * times the root of the contrast; a layer carries it `carried` times the contrast. Beyond that the
+ * energy left is under (open / reach)^2 for a dipole, or imaged / reach^3 if only interfaces go on,
+ * above a plane whose charge is an image. */
 static const double guided_reach = 16, carried_reach = 30, open_reach = 4, imaged_reach = 10;
 
 /* A singular point, relative to the ray's anchor, with a rough measure of its energy. */

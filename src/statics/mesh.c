@@ -7,8 +7,8 @@
 /* Endless rays grow by this factor from cell to cell, from this length on. */
 static const double tail_growth = 4;
 
-/* The energy in the first endless cell beyond a distance is below this over its square (measured on
- * planar lines). Growth by 4 leaves each cell rho = 3. */
+/* A dipole's energy beyond a distance is taken as this over its square, which leaves a wide margin
+ * for a section of size 1. Growth by 4 leaves each cell rho = 3. */
 static const double tail_energy = 100, tail_rho = 3;
 
 /* Exponents count as close below this ratio, just short of a metal corner's 2. Powers stop where

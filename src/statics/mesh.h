@@ -16,7 +16,8 @@ enum { EEM_MAX_UNKNOWNS = 20000, EEM_MAX_COMPRESSED_UNKNOWNS = 150000 };
 /* Scaled. Beyond this, rounding cannot tell the faces of a layer apart. */
 #define EEM_FARTHEST_REACH 1e12
 
-/* OpenBLAS's own threads only pay from this order on (measured). */
+/* Below this order a factorisation takes milliseconds, and OpenBLAS is held to one thread, which
+ * keeps results the same to the last bit. */
 enum { EEM_ORDER_WORTH_BLAS_THREADS = 700 };
 
 /* What may be left out when only the capacitance is wanted. */

@@ -8,8 +8,9 @@
 #include "statics/grading.h"
 #include "statics/refine.h"
 
-/* Random sections take at most 9 passes. A pass has stalled unless it cuts the distance from the
- * goal to this share of the best so far; halving a cell at the worst corner does that much. */
+/* Awkward random sections take up to about five passes. A pass has stalled unless it cuts the
+ * distance from the goal to this share of the best so far, which halving the cell at a metal corner
+ * does. */
 enum { MAX_PASSES = 24, MAX_STALLS = 3 };
 static const double least_progress = 0.7;
 
@@ -17,8 +18,8 @@ static const double least_progress = 0.7;
  * largest, which still leaves the default tol within reach, in four steps. */
 static const double smallest_shift = 1e-14, shift_growth = 30, largest_shift = 1e-9;
 
-/* The rounding's estimate moves by a few per cent from pass to pass, so no pass aims nearer to it
- * than this. */
+/* The rounding's estimate changes a little with the mesh, so no pass aims nearer to it than this.
+ */
 static const double above_rounding = 1.1;
 
 /* Of the error that is attainable, the mesh may always keep the first share, even while other
@@ -30,12 +31,13 @@ static const double quadrature_share = 0.01;
 
 static const double finest_tolerance = 1e-14; /* what rounding alone leaves in the estimate */
 
-/* A field's error is the root of the energy's, so fields get the square of the tolerance while that
- * takes about 20 ms, and its power of 1.5 while that takes about a second. */
+/* A field's error is the root of the energy's, so fields get the square of the tolerance while a
+ * pass takes milliseconds, and its power of 1.5 while it takes under a second. */
 enum { CHEAP_ORDER = 600, AFFORDABLE_ORDER = 2500 };
 
-/* Times in nanoseconds, measured on buses and polygons: of an operation in LAPACK, of a pair of
- * cells, and of an unknown in a compressed solve for each factor of ten in the goal. */
+/* Rough times in nanoseconds on one core, from profiles of buses and polygons: of an operation in
+ * LAPACK, of a pair of cells, and of an unknown in a compressed solve for each factor of ten in the
+ * goal. Only their ratios matter. */
 static const double operation_time = 0.033, pair_time = 200, compressed_time = 6000;
 
 /* Cells to a ray on a bus. A mesh that is graded more steeply has more near pairs, which

@@ -6,15 +6,15 @@
 #include "base/memory.h"
 #include "geometry/chain.h"
 
-/* Mirror images must agree to this many roundings of a coordinate: the sines of a regular polygon
- * and the crossings of slanted walls differ by up to about ten. */
+/* Mirror images must agree to this many roundings of a coordinate. That allows for the sines of a
+ * regular polygon and the crossings of slanted walls; err counts what they really differ by. */
 static const double roundings_allowed = 32;
 
 /* Edges are sorted along this direction, which no row of drawn parts is likely to lie across. */
 static const double sorting_slope = 0.6180339887498949;
 
-/* A plane's image adds to the cost of every integral. That pays for an endless plane, or where the
- * plane has this share of the edges, but not for the floor of a box (measured). */
+/* A plane's image adds to the cost of every integral, and a box's floor has too few cells to repay
+ * that. So a plane needs to be endless, or to have this share of the edges. */
 static const double share_worth_an_image = 0.25;
 
 static double rounding_of(const eem_outlines *outlines)

@@ -5,7 +5,7 @@ function [range, at, blocked] = worst_case(problem, centre, reach, samples, valu
 
   most_corners = 256; % all of those of 8 parameters; beyond, so many are drawn at random
   samples_per_parameter = 16; % the fewest from which an inner peak is sought
-  relative_noise = 1e-9; % of the range of values: below the solver's true error at the default tol
+  relative_noise = 1e-9; % of the range of values: a tenth of the default tol
   free = reach > 0;
   n = sum(free);
   spread = full(diag(reach));
