@@ -187,13 +187,16 @@ static void unfold(mesher *m, int t)
             mark(m, triangle->side[order[k]].wall, 0.5);
 }
 
-/* The wall along which a triangle lies if its shortest side bridges a gap, else -1. */
-static int gap_wall(const eem_delaunay *mesh, int t)
+/* The wall along which a triangle lies if its shortest side bridges a gap, else -1. An edge of no
+ * part only cuts off an endless layer, and so bridges its gap too. */
+static int gap_wall(const eem_walls *walls, int t)
 {
+    const eem_delaunay *mesh = &walls->mesh;
     const eem_triangle *triangle = mesh->triangles + t;
     const int k = shortest_side(mesh, t), i = (k + 1) % 3, j = (k + 2) % 3;
-    if (triangle->side[k].wall >= 0 || !mesh->nodes[triangle->corner[i]].on_wall ||
-        !mesh->nodes[triangle->corner[j]].on_wall)
+    const int across = triangle->side[k].wall;
+    if ((across >= 0 && walls->boundary->edges[walls->walls[across].edge].part >= 0) ||
+        !mesh->nodes[triangle->corner[i]].on_wall || !mesh->nodes[triangle->corner[j]].on_wall)
         return -1;
     return triangle->side[i].wall >= 0 ? triangle->side[i].wall : triangle->side[j].wall;
 }
@@ -249,7 +252,7 @@ static bool crowds_walls(mesher *m, int start, eem_point z)
 /* Ruppert's step: a node at the circumcentre, or else cuts in the walls that are in its way. */
 static eem_status subdivide(mesher *m, int t, eem_error *error)
 {
-    const int wall = gap_wall(m->mesh, t);
+    const int wall = gap_wall(m->walls, t);
     if (wall >= 0 && is_thin(m->mesh, t)) {
         mark(m, wall, 0.5);
         return EEM_OK;
@@ -284,7 +287,7 @@ static eem_status improve(mesher *m, const eem_demand *demands, int demand_count
     for (int t = 0; t < count && status == EEM_OK; t++) {
         if (!m->mesh->triangles[t].field)
             continue;
-        if (is_thin(m->mesh, t) && gap_wall(m->mesh, t) < 0)
+        if (is_thin(m->mesh, t) && gap_wall(m->walls, t) < 0)
             status = subdivide(m, t, error);
         else
             unfold(m, t);
