@@ -71,14 +71,14 @@
 %! end
 
 %!test % by default air breaks down, and err covers the error
-%! r = eem_power(eem_solve(eem_coax(1, 3)));
-%! assert(r.voltage, 3e6 * log(3) / 2, -1e-5);
-%! assert(abs(r.Emax * log(3) / 2 - 1) <= r.err && r.err < 1e-4);
+%! r = eem_power(eem_solve(eem_coax(1e-3, 3e-3)));
+%! assert(r.voltage, 3e3 * log(3) / 2, -1e-5);
+%! assert(abs(r.Emax * 1e-3 * log(3) / 2 - 1) <= r.err && r.err < 1e-4);
 
 %!test % the modes of an unequal pair over a substrate keep their pattern, so they get no warning
-%! wire = @(radius, x, y) eem_signal(eem_circle(radius, 'center', [x y]));
+%! wire = @(radius, x, y) eem_signal(eem_circle(radius * 1e-3, 'center', [x y] * 1e-3));
 %! sol = eem_solve([wire(0.1, 0, 1.15), wire(0.4, 1, 2), eem_ground(eem_layer(-Inf, 0)), ...
-%!                  eem_dielectric(eem_layer(0, 1), 9)]);
+%!                  eem_dielectric(eem_layer(0, 1e-3), 9)]);
 %! assert_no_warning(@() eem_power(sol, 'mode', 1));
 %! assert_no_warning(@() eem_power(sol, 'mode', 2));
 
