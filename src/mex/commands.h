@@ -20,7 +20,8 @@
     X(pieces) \
     X(rectcoax) \
     X(solve) \
-    X(surface)
+    X(surface) \
+    X(waves)
 /* clang-format on */
 
 /* The arguments are those after the command's name. */
