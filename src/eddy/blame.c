@@ -8,7 +8,8 @@
 #define CORNER_SAFETY 3.0
 
 /* On a smooth panel the coefficients waver in sign as they fall, so the top one can be small by
- * chance. The next one counts too, with this share, once it is itself past the first two. */
+ * chance. The next one counts too, with this share, once it is itself past the first two.
+ * Between two corners symmetry can remove every other one, and there it counts in full. */
 #define NEXT_SHARE 0.1
 enum { LEAST_WAVERING = 4 };
 
@@ -89,14 +90,15 @@ static void blame_region(const eem_eddy_system *system, int region, int page,
             single *= single / rim->region->mur;
         }
         const eem_panel *panel = side->panel;
-        const bool wavers = panel->size >= LEAST_WAVERING && !panel->corner[0] && !panel->corner[1];
+        const bool wavers = panel->size >= LEAST_WAVERING && panel->corner[0] == panel->corner[1];
+        const double next_share = panel->corner[0] ? 1 : NEXT_SHARE;
         for (int j = 0; j < system->layout->signal_count; j++)
             for (int below = 0; below <= wavers; below++) {
                 const double complex slope =
                     eem_eddy_slope(system, region, page, work->solutions + j * order,
                                    eem_side_index(side, panel->size - 1 - below));
                 blame[panel - system->panels->panels] +=
-                    weigh(slope, single, sticks[j]) * (below ? NEXT_SHARE : 1);
+                    weigh(slope, single, sticks[j]) * (below ? next_share : 1);
             }
     }
 }

@@ -2,7 +2,7 @@
 #ifndef EEM_EDDY_BLAME_H
 #define EEM_EDDY_BLAME_H
 
-#include "eddy/system.h"
+#include "eddy/page.h"
 
 /* Returns the estimated relative error of R and L, from the results of eem_eddy_solve_page at both
  * orders and the true `resistance` at DC. `blame` gets each panel's share of it. */

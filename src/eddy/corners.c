@@ -14,6 +14,9 @@
  * law says, since the panel's polynomials take up the rest. */
 #define CORNER_SHARE 0.02
 
+/* At a knife's edge the loss falls with no power at all, and grading goes on to the skin. */
+#define LEAST_POWER 0.01
+
 /* More faces than this meet only in contrived sections, where refinement makes up for it. */
 enum { MOST_SPOKES = 12 };
 
@@ -64,6 +67,28 @@ static double widest_wedge(const spoke *spokes, int count)
     return fmax(widest, SAME_ANGLE);
 }
 
+/* The widest wedge that perfect metal leaves, which is all that a slow field sees; 0 if there is
+ * none here. */
+static double perfect_wedge(const spoke *spokes, int count)
+{
+    spoke held[MOST_SPOKES];
+    int kept = 0;
+    for (const spoke *s = spokes; s < spokes + count; s++)
+        if (s->face->held >= 0)
+            held[kept++] = (spoke){s->heading, s->left == EEM_PERFECT ? EEM_PERFECT : EEM_AIR,
+                                   s->right == EEM_PERFECT ? EEM_PERFECT : EEM_AIR, s->face};
+    return kept > 0 ? widest_wedge(held, kept) : 0;
+}
+
+/* The share of a face's length at which a power law's error meets the goal. */
+static double share_for(double wedge, double power, double goal)
+{
+    const double bend = fabs(wedge - EEM_PI) / (EEM_PI / 2);
+    if (bend <= SAME_ANGLE || wedge == 0)
+        return 1;
+    return fmin(pow(goal / (CORNER_SHARE * fmin(bend * bend, 1)), 1 / power), 1);
+}
+
 /* The current near a wedge goes as r^(pi/wedge - 1), down to the skin's depth. A first panel h long
  * misses a share h^(2 pi/wedge - 1) of the loss, and h^(2 pi/wedge) of the energy. */
 static eem_corner corner_at(const eem_layout *layout, int point, double omega, double goal,
@@ -83,19 +108,18 @@ static eem_corner corner_at(const eem_layout *layout, int point, double omega, d
             if (s->face->region[side] > EEM_AIR)
                 depth = fmin(depth, eem_depth(layout->regions + s->face->region[side], omega));
     }
-    const double wedge = widest_wedge(spokes, count), bend = fabs(wedge - EEM_PI) / (EEM_PI / 2);
-    corner.sharp = bend > SAME_ANGLE || count > 2;
-    corner.finest = corner.sharp || curved ? length : INFINITY;
-    if (bend <= SAME_ANGLE)
+    const double wedge = widest_wedge(spokes, count), hard = perfect_wedge(spokes, count);
+    corner.sharp = fabs(wedge - EEM_PI) > SAME_ANGLE || count > 2;
+    if (!corner.sharp && !curved)
         return corner;
-    const double power = fmax(2 * EEM_PI / wedge - (isfinite(depth) ? 1 : 0), 0.1);
-    const double share = CORNER_SHARE * fmin(bend * bend, 1);
-    double wanted = length * pow(goal / share, 1 / power);
+    const double power = 2 * EEM_PI / wedge - 1;
+    double wanted = hard > 0 ? length * share_for(hard, 2 * EEM_PI / hard, goal) : length;
     if (isfinite(depth))
-        wanted = fmax(wanted, CORNER_DEPTHS * depth);
-    if (wanted < EEM_SHORTEST_PANEL)
+        wanted = fmin(wanted, fmax(length * share_for(wedge, fmax(power, LEAST_POWER), goal),
+                                   CORNER_DEPTHS * depth));
+    if (wanted < EEM_SHORTEST_PANEL && isfinite(depth))
         *unresolved = fmax(*unresolved, pow(EEM_SHORTEST_PANEL / length, power));
-    corner.finest = fmax(fmin(wanted, length), EEM_SHORTEST_PANEL);
+    corner.finest = fmax(wanted, EEM_SHORTEST_PANEL);
     return corner;
 }
 

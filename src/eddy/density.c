@@ -5,7 +5,7 @@
 #include "base/constants.h"
 #include "base/legendre.h"
 #include "base/memory.h"
-#include "eddy/system.h"
+#include "eddy/page.h"
 
 /* A panel this many of eem_depth away adds under 1e-6 of the density on it. */
 #define REACH_IN_DEPTHS 20

@@ -9,12 +9,12 @@
 /* Shares of the tolerance: for the mesh, and for the network between the samples. The rest is for
  * how far that network misses them. */
 #define MESH_SHARE 0.5
-#define SAMPLE_SHARE 0.35
+#define SAMPLE_SHARE 0.3
 
-/* The integrals' error, over the tolerance; and the results' over theirs, which is up to 3 for
- * round wires. */
+/* The integrals' error, over the tolerance; and the results' over theirs, which is up to 20 for
+ * thin tubes. */
 #define INTEGRAL_SHARE 3e-3
-#define INTEGRAL_GROWTH 10
+#define INTEGRAL_GROWTH 25
 
 /* No result is claimed to be better than this: rounding in thin layers reaches it. */
 #define LEAST_ERROR 1e-9

@@ -84,21 +84,21 @@ static eem_status add_face(eem_layout *layout, const int *parent, const eem_seam
         if (region != EEM_PERFECT)
             layout->regions[region].endless |= leaves || open_shield;
     }
-    /* A strip counts where air touches it, unless that air is beyond a shield's wall. */
+    /* A perfect strip counts unless later or perfect metal covers it. */
     const bool bare = seam->metal[0] < 0 && seam->metal[1] < 0;
-    if (seam->sheet >= 0 && (seam->metal[0] < 0 || seam->metal[1] < 0)) {
-        const bool perfect = isinf(layout->walled.parts[seam->sheet].sigma);
-        if (!perfect && bare)
-            return EEM_FAIL(
-                error, EEM_BAD_ARGUMENT,
-                "metal of no thickness has no finite loss; give it a thickness, or 'sigma', Inf");
-        if (perfect) {
-            face.held = conductor_of(layout, seam->sheet);
-            layout->lossless[face.held] = true;
-            layout->endless_ground |= leaves;
-        }
+    const bool perfect = seam->sheet >= 0 && isinf(layout->walled.parts[seam->sheet].sigma);
+    if (seam->sheet >= 0 && !perfect && bare)
+        return EEM_FAIL(error, EEM_BAD_ARGUMENT,
+                        "metal of no thickness has no finite loss; give it a thickness, or "
+                        "'sigma', Inf");
+    const bool strip =
+        perfect && face.held < 0 && (seam->sheet > seam->metal[0] || seam->sheet > seam->metal[1]);
+    if (strip) {
+        face.held = conductor_of(layout, seam->sheet);
+        layout->lossless[face.held] = true;
+        layout->endless_ground |= leaves;
     }
-    if (!on_frame && (face.region[0] != face.region[1] || (bare && seam->sheet >= 0)))
+    if (!on_frame && (face.region[0] != face.region[1] || strip))
         layout->faces[layout->face_count++] = face;
     return EEM_OK;
 }

@@ -8,8 +8,10 @@
 /* The multiple, relative to R or to L. It is 2 root 2 for the skin effect's s^-1/2. */
 #define BLASCHKE_MULTIPLE 3.0
 
-/* Samples start at this share of the lowest pole, and a lone one may be as low as the second. */
+/* The margin on the lowest pole's estimate. */
 #define BELOW_POLE 0.2
+
+/* A sample at this share of that pole gives L at DC to 1e-8, and a lower one only adds rounding. */
 #define FAR_BELOW_POLE 1e-4
 
 /* About the slowest decay of an eddy current, or a bit more: that of a loop with the metal's whole
@@ -97,7 +99,8 @@ void eem_choose_samples(const eem_layout *layout, eem_band band, double goal, ee
         high = fmax(high, still);
     }
     const double last = fmax(high, FAR_BELOW_POLE * pole);
-    const double first = fmin(fmax(low, BELOW_POLE * pole), last);
+    /* Two samples this far below the pole reach on to DC within the goal. */
+    const double first = fmin(fmax(low, sqrt(sqrt(goal)) * fmin(pole, last)), last);
     /* One short of Zolotarev's own count, to start from. */
     const double fewest = log(2 * BLASCHKE_MULTIPLE / goal) * log(last / first) / (EEM_PI * EEM_PI);
     samples->count = (int)fmin(fewest, EEM_MOST_SAMPLES - 1);

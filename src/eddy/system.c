@@ -11,18 +11,13 @@
 /* At this (kappa * diameter)^2 a region conducts as at DC, to rounding. */
 #define NEARLY_DC 1e-9
 
+/* Up to this aspect ratio, thin tubes meet their Bessel functions with the usual integrals; and
+ * rounding lets no integral be better than the second. */
+#define STOUT_ASPECT 30.0
+#define BEST_ACCURACY 1e-14
+
 /* Below this order the BLAS is faster on one thread. */
 enum { THREADED_ORDER = 500 };
-
-static int order_of(const eem_rim *rim, int order)
-{
-    return order == EEM_FULL ? rim->size : rim->lower;
-}
-
-static int level_of(const eem_eddy_system *system, int conductor)
-{
-    return conductor >= 0 && conductor < system->level_count ? system->levels + conductor : -1;
-}
 
 static eem_status number_unknowns(eem_eddy_system *system, eem_error *error)
 {
@@ -41,6 +36,8 @@ static eem_status number_unknowns(eem_eddy_system *system, eem_error *error)
     for (int k = 0; k < panels->count; k++)
         own[k].top = own[k].panel->face->held < 0 ? count++ : -1;
     system->order[EEM_FULL] = count;
+    for (int k = 0; k < panels->count; k++)
+        system->means[k] = own[k].panel->face->held < 0 ? own[k].first : -1;
 
     eem_status status = EEM_OK;
     for (int region = 0; region < system->layout->region_count && status == EEM_OK; region++) {
@@ -52,16 +49,15 @@ static eem_status number_unknowns(eem_eddy_system *system, eem_error *error)
                  degree++)
                 unknowns[eem_side_index(side, degree)] =
                     held < 0 ? eem_side_index(own + (side->panel - panels->panels), degree)
-                             : level_of(system, degree == 0 ? held : -1);
+                             : eem_level_of(system, degree == 0 ? held : -1);
     }
     free(own);
     return status;
 }
 
-/* Solves for unit currents, which return in the ground, and gives the levels over the ground's. */
-static eem_status solve_levels(const eem_eddy_system *system, int order, int levels,
-                               double complex *matrix, double complex *solutions,
-                               double complex *result, eem_error *error)
+eem_status eem_solve_levels(const eem_eddy_system *system, int order, int levels,
+                            double complex *matrix, double complex *solutions,
+                            double complex *result, eem_error *error)
 {
     const int n = system->layout->signal_count, ground = levels + system->layout->ground;
     const bool finite = !system->layout->endless_ground;
@@ -103,7 +99,7 @@ static eem_status find_outer(eem_eddy_system *system, eem_error *error)
                 matrix[i + j * m] += system->air[EEM_FULL][a->first + b->first * air->size];
         }
     double complex *result = matrix + 2 * m * m;
-    const eem_status status = solve_levels(system, m, 0, matrix, matrix + m * m, result, error);
+    const eem_status status = eem_solve_levels(system, m, 0, matrix, matrix + m * m, result, error);
     for (int k = 0; k < n * n; k++)
         system->outer[k] = creal(result[k]);
     free(matrix);
@@ -120,7 +116,7 @@ static eem_status solve_air(eem_eddy_system *system, eem_error *error)
         held = 0;
     }
     for (int order = 0; order < EEM_ORDERS && status == EEM_OK; order++)
-        status = eem_air_slopes(air, order_of(air, order), system->air + order, error);
+        status = eem_air_slopes(air, eem_rim_order(air, order), system->air + order, error);
     for (int k = 0; k < air->count && status == EEM_OK; k++)
         system->air_stiffness[k] = air->single[air->sides[k].top * (air->size + 1)];
     if (status == EEM_OK)
@@ -141,9 +137,11 @@ eem_status eem_eddy_system_start(const eem_layout *layout, const eem_panels *pan
                                 .accuracy = accuracy,
                                 .rims = eem_calloc(regions, sizeof *system->rims),
                                 .unknowns = eem_calloc(regions, sizeof *system->unknowns),
+                                .means = eem_calloc((size_t)panels->count, sizeof(int)),
                                 .air_stiffness = eem_calloc((size_t)panels->count, sizeof(double)),
                                 .outer = eem_calloc(n * n, sizeof(double))};
-    if (!system->rims || !system->unknowns || !system->air_stiffness || !system->outer)
+    if (!system->rims || !system->unknowns || !system->means || !system->air_stiffness ||
+        !system->outer)
         return EEM_NO_MEMORY(error);
     eem_gauss_rules_fill(&system->rules);
     eem_status status = EEM_OK;
@@ -169,6 +167,7 @@ void eem_eddy_system_free(eem_eddy_system *system)
     }
     free(system->rims);
     free(system->unknowns);
+    free(system->means);
     free(system->air_stiffness);
     free(system->outer);
     *system = (eem_eddy_system){0};
@@ -218,6 +217,13 @@ void eem_eddy_work_free(eem_eddy_work *work)
     *work = (eem_eddy_work){0};
 }
 
+/* In thin metal the conductance is a small difference between the two faces, and near DC L is a
+ * small part of that again. */
+static double stoutness(const eem_region *region)
+{
+    return region->endless ? 1 : fmin(1, STOUT_ASPECT * region->area / pow(region->diameter, 2));
+}
+
 /* With one more page, near DC, if the region's areas are wanted. */
 static eem_status prepare_region(eem_eddy_system *system, int region, double *omegas, int count,
                                  double *areas, eem_error *error)
@@ -226,15 +232,16 @@ static eem_status prepare_region(eem_eddy_system *system, int region, double *om
     const bool measured = areas && !system->layout->lossless[rim->region->conductor];
     if (measured)
         omegas[count] = NEARLY_DC / (rim->region->slowness * pow(rim->region->diameter, 2));
+    const double accuracy = fmax(system->accuracy * pow(stoutness(rim->region), 2), BEST_ACCURACY);
     eem_status status =
-        eem_rim_assemble(rim, omegas, count + measured, &system->rules, system->accuracy, error);
+        eem_rim_assemble(rim, omegas, count + measured, &system->rules, accuracy, error);
     if (status != EEM_OK || !measured)
         return status;
     double complex *scratch = eem_calloc((size_t)rim->size, sizeof *scratch);
     status = scratch ? eem_factor_page(rim, count, error) : EEM_NO_MEMORY(error);
     for (int order = 0; order < EEM_ORDERS && status == EEM_OK; order++)
         areas[order * system->layout->region_count + region] =
-            eem_apparent_area(rim, count, order_of(rim, order), omegas[count], scratch);
+            eem_apparent_area(rim, count, eem_rim_order(rim, order), omegas[count], scratch);
     free(scratch);
     return status;
 }
@@ -264,97 +271,4 @@ eem_status eem_eddy_prepare(eem_eddy_system *system, const double *omegas, int c
     }
     free(own);
     return status;
-}
-
-static void start_with_air(const eem_eddy_system *system, int order, double complex *matrix)
-{
-    const size_t size = (size_t)system->order[order];
-    const int n = order_of(system->rims + EEM_AIR, order), *unknowns = system->unknowns[EEM_AIR];
-    for (size_t j = 0; j < size; j++)
-        memset(matrix + j * (size + 1), 0, (size - j) * sizeof *matrix);
-    for (int j = 0; j < n; j++) {
-        const double *column = system->air[order] + j * n;
-        for (int i = 0; i < n && unknowns[j] >= 0; i++)
-            if (unknowns[i] >= unknowns[j])
-                matrix[(size_t)unknowns[i] + (size_t)unknowns[j] * size] += column[i];
-    }
-}
-
-static void add_metal(const eem_eddy_system *system, int region, int order,
-                      const double complex *map, double complex *matrix)
-{
-    const eem_rim *rim = system->rims + region;
-    const int n = order_of(rim, order), size = system->order[order];
-    const int *unknowns = system->unknowns[region],
-              level = level_of(system, rim->region->conductor);
-    const double weight = 1 / rim->region->mur;
-    for (int j = 0; j < n; j++) {
-        const int own = unknowns[j];
-        for (int i = 0; i < n && own >= 0; i++)
-            if (unknowns[i] >= own)
-                matrix[unknowns[i] + own * size] += weight * map[i + j * n];
-        if (own >= 0 && level >= 0)
-            matrix[own > level ? own + level * size : level + own * size] -=
-                (own == level ? 2 : 1) * weight * map[j + n * n];
-    }
-    for (int k = 0; k < rim->count && level >= 0; k++)
-        matrix[level * (size + 1)] += weight * map[rim->sides[k].first + n * n];
-}
-
-eem_status eem_eddy_solve_page(eem_eddy_system *system, int page, double omega, eem_eddy_work *work,
-                               double complex *const inner[EEM_ORDERS], eem_error *error)
-{
-    const int regions = system->layout->region_count, n = system->layout->signal_count;
-    eem_status status = EEM_OK;
-    for (int region = 1; region < regions && status == EEM_OK; region++)
-        status = eem_factor_page(system->rims + region, page, error);
-    for (int order = inner[EEM_REDUCED] ? EEM_REDUCED : EEM_FULL; order >= 0 && status == EEM_OK;
-         order--) {
-        start_with_air(system, order, work->matrix);
-        for (int region = 1; region < regions && !eem_interrupted(); region++) {
-            eem_rim *rim = system->rims + region;
-            add_metal(system, region, order,
-                      eem_metal_slopes(rim, page, order_of(rim, order), work->scratch),
-                      work->matrix);
-        }
-        status = eem_poll(error);
-        if (status == EEM_OK)
-            status = solve_levels(system, system->order[order], system->levels, work->matrix,
-                                  work->solutions, inner[order], error);
-        for (int k = 0; k < n * n && status == EEM_OK; k++)
-            inner[order][k] -= eem_xy(system->outer[k], -system->resistance[order][k] / omega);
-    }
-    return status;
-}
-
-static double complex level_in(const eem_eddy_system *system, int region,
-                               const double complex *solution)
-{
-    const int level = level_of(system, system->layout->regions[region].conductor);
-    return level >= 0 ? solution[level] : 0;
-}
-
-double complex eem_eddy_potential(const eem_eddy_system *system, int region,
-                                  const double complex *solution, const eem_side *side, int degree)
-{
-    const int unknown = system->unknowns[region][eem_side_index(side, degree)];
-    return (unknown >= 0 ? solution[unknown] : 0) -
-           (degree == 0 ? level_in(system, region, solution) : 0);
-}
-
-double complex eem_eddy_slope(const eem_eddy_system *system, int region, int page,
-                              const double complex *solution, int index)
-{
-    const int n = system->rims[region].size, *unknowns = system->unknowns[region];
-    double complex slope = 0;
-    if (region == EEM_AIR) {
-        for (int k = 0; k < n; k++)
-            slope +=
-                unknowns[k] >= 0 ? system->air[EEM_FULL][k + index * n] * solution[unknowns[k]] : 0;
-        return slope;
-    }
-    const double complex *map = system->rims[region].change + (size_t)page * (size_t)(n * (n + 1));
-    for (int k = 0; k < n; k++)
-        slope += unknowns[k] >= 0 ? eem_times(map[k + index * n], solution[unknowns[k]]) : 0;
-    return slope - map[index + n * n] * level_in(system, region, solution);
 }

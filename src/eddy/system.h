@@ -17,6 +17,7 @@ typedef struct {
     double accuracy; /* of the integrals */
     eem_rim *rims;
     int **unknowns; /* for each rim's polynomials; -1 where the potential is zero */
+    int *means;     /* for each panel, the unknown for the mean of A; -1 on perfect metal */
     int order[EEM_ORDERS];
     int levels, level_count; /* the first conductor's unknown; an endless ground has none */
     double *air[EEM_ORDERS], *air_stiffness;
@@ -47,15 +48,21 @@ void eem_eddy_work_free(eem_eddy_work *work);
 eem_status eem_eddy_prepare(eem_eddy_system *system, const double *omegas, int count,
                             eem_error *error);
 
-/* Solves a page, which uses it up, for (Z - Rdc)/(s mu0) less system->outer. That goes to
- * inner[EEM_FULL], and to inner[EEM_REDUCED] unless it is NULL. */
-eem_status eem_eddy_solve_page(eem_eddy_system *system, int page, double omega, eem_eddy_work *work,
-                               double complex *const inner[EEM_ORDERS], eem_error *error);
+/* Solves a matrix whose levels start at `levels`, for unit currents that return in the ground, and
+ * gives the signals' levels over the ground's. */
+eem_status eem_solve_levels(const eem_eddy_system *system, int order, int levels,
+                            double complex *matrix, double complex *solutions,
+                            double complex *result, eem_error *error);
 
-/* A coefficient of a region's potential, and of its slope, for a solution of that page. */
-double complex eem_eddy_potential(const eem_eddy_system *system, int region,
-                                  const double complex *solution, const eem_side *side, int degree);
-double complex eem_eddy_slope(const eem_eddy_system *system, int region, int page,
-                              const double complex *solution, int index);
+static inline int eem_rim_order(const eem_rim *rim, int order)
+{
+    return order == EEM_FULL ? rim->size : rim->lower;
+}
+
+/* The unknown for a conductor's level, or -1. */
+static inline int eem_level_of(const eem_eddy_system *system, int conductor)
+{
+    return conductor >= 0 && conductor < system->level_count ? system->levels + conductor : -1;
+}
 
 #endif

@@ -108,3 +108,16 @@
 %!   assert(min(eig(p.L(:, :, k - 1) - p.L(:, :, k))) > 0);
 %!   assert(min([eig(p.G(:, :, k)); eig(p.L(:, :, k) - sol.L); p.modal.loss(:, k)]) > 0);
 %! end
+
+%!test % pieces, a hole and floating metal: the areas at DC, and the eddy currents under a thin skin
+%! ring = @(inner, outer) eem_hollow(eem_circle(outer), eem_circle(inner));
+%! sol = eem_solve([eem_signal({ring(0.1, 0.3), ring(0.1, 0.2)}, 'sigma', [copper 1e7]), ...
+%!                  eem_floating(ring(0.5, 0.6), 'sigma', 2e7), eem_shield(eem_circle(1))]);
+%! p = estimate(sol, [0 1e12]);
+%! assert(p.R(1), 1 / (pi * (copper * 0.05 + 1e7 * 0.03)), -1e-9);
+%! assert(p.R(2), (Rs(1e12, copper) * (1 / 0.3 + 1) + Rs(1e12, 2e7) * (1 / 0.5 + 1 / 0.6)) / (2 * pi), -1e-4);
+%! assert(p.err, [NaN NaN]);
+
+%!warning <takes the magnetic metal of signal 1> estimate(eem_solve(eem_coax(1, 3, 'mur', 9)), 1);
+%!warning <to be perfect metal> estimate(eem_solve(eem_coax(1, 3, 'london', 1e-7)), 1);
+%!error <needs 'method', 'converged'> estimate(coax(1, 3, [copper copper]), 1, 'dispersion', true)
