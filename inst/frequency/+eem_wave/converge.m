@@ -1,0 +1,59 @@
+function wave = converge(caller, sol, medium, model, band, opts)
+  %CONVERGE  EEM_WAVE.SOLVE at finer and finer levels, until two in a row agree.
+  %   WAVE.err then also holds their difference, which is about the coarser one's error and includes
+  %   that of interpolation. WAVE has the field `refused` only if not even two levels could be had.
+
+  share = 0.3; % of tol: a change below it is not worth a finer level, whatever else is in error
+  margin = 0.95; % for the frequencies between those that are compared
+  last_level = 8;
+  first_level = min(max(round(-log10(opts.tol)) - 1, 1), 5); % a level gains about a digit
+  least_eeff = min(real(eig(sol.L * sol.C))) * getfield(eem_core.constants(), 'c0')^2;
+  wave = [];
+  compared = false;
+  for level = first_level:last_level
+    at = @(least) eem_wave.solve(caller, sol, medium, model, band.at(level), level, least, opts);
+    finer = at(least_eeff);
+    if isfield(finer, 'bound') && ~all(finer.bound) && ~finer.absorbs
+      least_eeff = 0;
+      finer = at(least_eeff);
+    end
+    if isfield(finer, 'refused')
+      if ~compared
+        wave = finer;
+      end
+      return
+    end
+    if ~isempty(wave)
+      [f, change] = difference(finer, wave, band.wanted);
+      own = eem_wave.join_up(log(finer.f), finer.err, log(f));
+      finer.err = hypot(eem_wave.join_up(log(f), change, log(finer.f)), finer.err);
+      if compared && max(finer.err) > max(wave.err)
+        return % rounding or a limit has stopped the gain
+      end
+      compared = true;
+      % A finer mesh would not help where the error from other causes is the larger. Nor is a
+      % leak worth following far: that is slow, and the user is warned of it.
+      leaks = any(finer.leak > eem_wave.least_leak(opts));
+      met = hypot(hypot(change, own), model.err(f)) <= margin * opts.tol;
+      if all(met | change <= max(share * opts.tol, own)) || (leaks && level > first_level + 1)
+        wave = finer;
+        return
+      end
+    end
+    wave = finer;
+  end
+end
+
+function [f, change] = difference(finer, coarser, wanted)
+  % Where both were solved at the wanted frequencies, there; else at the finer one's own, each of
+  % which also answers for the space as far as its neighbours.
+  direct = all(ismember(wanted, finer.f)) && all(ismember(wanted, coarser.f));
+  here = finer.f >= wanted(1) & (~direct | ismember(finer.f, wanted));
+  f = finer.f(here);
+  totals = struct('whole_L', finer.whole_L(:, :, here), 'whole_C', finer.whole_C(:, :, here));
+  moved = @(name) finer.(name)(:, :, here) - eem_wave.interpolate(coarser.f, coarser.(name), f);
+  change = eem_wave.relative(totals, moved('L'), moved('C'));
+  if ~direct
+    change = max([change; change([2:end, end]); change([1, 1:end - 1])], [], 1);
+  end
+end

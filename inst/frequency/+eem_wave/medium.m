@@ -1,0 +1,34 @@
+function medium = medium(caller, sol, opts)
+  %MEDIUM  What the wave on a line sees, found without solving for it.
+  %   MEDIUM holds the section and its pieces; er, tand and sigma, a column with a member for each
+  %   piece, which are those of vacuum for metal; and
+  %     fillings       the rows [er tand sigma] of the materials that the field reaches
+  %     size           about half the section's extent
+  %     plates         whether two endless grounds face each other
+  %     permittivity   a function of a row of frequencies, with a row for each piece
+  %     phase          another: the radians that a wave turns over `size` in the densest filling
+
+  [medium.pieces, medium.section] = eem_check.pieces(caller, sol.section);
+  dielectric = strcmp({medium.pieces.role}, 'dielectric')';
+  materials = [medium.pieces.er; medium.pieces.tand; medium.pieces.sigma]';
+  materials(~dielectric, :) = repmat([1 0 0], sum(~dielectric), 1);
+  if ~opts.losses
+    materials(:, 2:3) = 0;
+  end
+  glance = eem_core.gateway('waves', caller, medium.section);
+  fillings = [1 0 0; materials];
+  fillings = unique(fillings(glance.seen > 0, :), 'rows');
+  medium.fillings = fillings;
+  medium.er = materials(:, 1);
+  medium.tand = materials(:, 2);
+  medium.sigma = materials(:, 3);
+  medium.size = glance.size;
+  medium.plates = glance.plates > 0;
+
+  physical = eem_core.constants();
+  factor = eem_wave.relaxation(opts);
+  at = @(m, s) m(:, 1) .* (1 + m(:, 2) .* factor(s)) + m(:, 3) ./ (s * physical.eps0);
+  medium.permittivity = @(f) at(materials, 2i * pi * f);
+  medium.phase = @(f) 2 * pi * f / physical.c0 * glance.size .* ...
+                      sqrt(max(abs(at(fillings, 2i * pi * f)), [], 1));
+end

@@ -1,0 +1,31 @@
+function err = neglected(medium, f, opts)
+  %NEGLECTED  A bound on the relative error of the quasi-TEM line with loss of first order in tand.
+  %   F and ERR are rows, and ERR is at most 1. The line is exact in one filling.
+
+  err = zeros(size(f));
+  fillings = medium.fillings;
+  if size(fillings, 1) == 1
+    return
+  end
+  if any(fillings(:, 3))
+    err(:) = 1;
+    return
+  end
+
+  % C is homogeneous in the permittivities, so only their ratios matter. A filling's share of the
+  % loss changes by at most twice the real change of a ratio, and by the square of the whole.
+  factor = eem_wave.relaxation(opts);
+  drift = (max(fillings(:, 2)) - min(fillings(:, 2))) * factor(2i * pi * f);
+  err = 2 * abs(real(drift)) + abs(drift).^2;
+
+  if opts.dispersion
+    % Dispersion grows as the square of the phase, and an open line's far field adds its logarithm.
+    % Between endless plates the field spreads over a wavelength, and a term of first order remains.
+    er = fillings(:, 1) .* (1 - 1i * fillings(:, 2));
+    contrast = min(1, max(max(abs(er - er.'))) / max(abs(er)));
+    phase = min(max(medium.phase(max(f, realmin)), realmin), 1);
+    growth = phase.^2 .* (1 - log(phase)) + medium.plates * contrast * phase / 4;
+    err = err + 2 * contrast * growth + (phase == 1);
+  end
+  err = min(err, 1);
+end
