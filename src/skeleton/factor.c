@@ -8,7 +8,7 @@
 
 /* Items within this many radii of a cluster give it their own rows, and a series stands for all the
  * others. Nearer makes that series longer; on buses the time is within a tenth from 1.5 to 2. */
-static const double series_distance = 1.75;
+static const double series_distance = 1.5;
 
 /* LAPACK cannot be interrupted while it picks a skeleton. At this size that is about 1e10
  * operations, or a second. */

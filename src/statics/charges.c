@@ -5,6 +5,7 @@
 #include "statics/charges.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/dense.h"
 #include "base/memory.h"
@@ -181,6 +182,16 @@ static eem_status solve(const eem_equations *equations, double *responses, eem_c
     return status;
 }
 
+/* Not from calloc, whose pages would each fault twice: when first read, and when first written. */
+static double *new_zeros(size_t entries)
+{
+    double *zeros = NULL;
+    eem_error unused;
+    if (eem_new_matrix(entries, 1, &zeros, &unused) == EEM_OK)
+        memset(zeros, 0, entries * sizeof *zeros);
+    return zeros;
+}
+
 static eem_status allocate_and_solve(const eem_coupler *coupler, double shift, bool with_fluxes,
                                      eem_charges *result, eem_error *error)
 {
@@ -189,19 +200,20 @@ static eem_status allocate_and_solve(const eem_coupler *coupler, double shift, b
     const size_t signals = (size_t)boundary->signal_count;
     const size_t columns = (size_t)eem_conductor_count(boundary) + !coupler->mesh->symmetry.imaged;
     const size_t entries = height.unknowns * columns;
-    eem_status status = eem_check_memory(4.0 * sizeof(double) * (double)entries, error);
+    const size_t all_entries = (with_fluxes ? 3 : 2) * entries + height.tops * columns;
+    eem_status status = eem_check_memory((double)(all_entries * sizeof(double)), error);
     if (status != EEM_OK)
         return status;
     *result = (eem_charges){.unknowns = coupler->mesh->unknowns,
                             .signals = boundary->signal_count,
-                            .charges = eem_calloc(entries, sizeof(double)),
-                            .duals = eem_calloc(entries, sizeof(double)),
+                            .charges = new_zeros(entries),
+                            .duals = new_zeros(entries),
                             .residuals = eem_calloc(height.tops * columns, sizeof(double)),
                             .capacitance = eem_calloc(signals * signals, sizeof(double)),
                             .far_potential = eem_calloc(signals, sizeof(double)),
                             .floating_potential = eem_calloc(
                                 (size_t)boundary->floating_count * signals, sizeof(double)),
-                            .fluxes = with_fluxes ? eem_calloc(entries, sizeof(double)) : NULL};
+                            .fluxes = with_fluxes ? new_zeros(entries) : NULL};
     double *responses = eem_calloc((columns + height.flux_rows) * columns, sizeof *responses);
     if (result->charges && result->duals && result->residuals && result->capacitance &&
         result->far_potential && result->floating_potential && (result->fluxes || !with_fluxes) &&

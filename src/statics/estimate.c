@@ -4,7 +4,9 @@
 #include <stdlib.h>
 
 #include "base/dense.h"
+#include "base/jobs.h"
 #include "base/memory.h"
+#include "base/threads.h"
 
 /* A cell's charge spreads its pressure over this share of its clearance at least, since rounding
  * moves a whole corner and not its tiniest cell alone. */
@@ -14,7 +16,7 @@ static const double least_pressed_length = 1e-3;
  * sum of many terms, half a last place, and a short quadrature. BENCH=honesty checks them. */
 static const double plain_roundings = 100, pressure_roundings = 0.5, entry_roundings = 4;
 
-enum { MODES_AT_ONCE = 32 }; /* enough for BLAS's full speed */
+enum { MODES_AT_ONCE = 16 }; /* enough for BLAS, and few enough to stay in the cache */
 
 /* One excitation of unit energy, or one parity of it. */
 typedef struct {
@@ -122,39 +124,87 @@ static eem_status find_modes(const eem_charges *charges, double *factor, double 
     return status;
 }
 
+/* A panel of modes, with sums of its own so that panels can go to different threads. */
+typedef struct {
+    eem_estimate estimate; /* it shares the whole's `shares` */
+    double *top_energy;
+} panel;
+
+typedef struct {
+    const eem_mesh *mesh;
+    const eem_charges *charges;
+    const double *volts;
+    panel *panels;
+} excitations;
+
+static eem_status add_panel(const void *context, int index, eem_error *error)
+{
+    const excitations *all = context;
+    const eem_mesh *mesh = all->mesh;
+    const eem_charges *charges = all->charges;
+    const int modes = charges->signals, first = index * MODES_AT_ONCE;
+    const int width = modes - first < MODES_AT_ONCE ? modes - first : MODES_AT_ONCE;
+    const int n = mesh->symmetry.parity_count * mesh->unknowns, depth = first + width;
+    const int top = mesh->symmetry.parity_count * EEM_TOP_DEGREES * mesh->count;
+    double *x = malloc((size_t)width * (size_t)(2 * n + top) * sizeof *x);
+    if (!x)
+        return EEM_NO_MEMORY(error);
+    double *y = x + width * n, *r = y + width * n;
+    const double *own = all->volts + first;
+    eem_multiply('N', 'T', n, width, depth, 1, charges->charges, n, own, modes, 0, x, n);
+    eem_multiply('N', 'T', n, width, depth, 1, charges->duals, n, own, modes, 0, y, n);
+    eem_multiply('N', 'T', top, width, depth, 1, charges->residuals, top, own, modes, 0, r, top);
+    for (int k = 0; k < width; k++)
+        add_mode(mesh, (mode){x + k * n, y + k * n, r + k * top}, first + k,
+                 all->panels[index].top_energy, &all->panels[index].estimate);
+    free(x);
+    return EEM_OK;
+}
+
+static void join_panels(const panel *panels, int count, int cells, eem_estimate *estimate)
+{
+    for (const panel *own = panels; own < panels + count; own++) {
+        estimate->degrees = fmax(estimate->degrees, own->estimate.degrees);
+        estimate->tails = fmax(estimate->tails, own->estimate.tails);
+        estimate->amplification = fmax(estimate->amplification, own->estimate.amplification);
+        estimate->rounding = fmax(estimate->rounding, own->estimate.rounding);
+    }
+    for (int k = 0; k < cells; k++) {
+        double top = 0, below = DBL_MIN;
+        for (const panel *own = panels; own < panels + count; own++) {
+            top += own->top_energy[k];
+            below += own->estimate.decays[k];
+        }
+        estimate->decays[k] = top / below;
+    }
+}
+
 eem_status eem_estimate_error(const eem_mesh *mesh, const eem_charges *charges,
                               eem_estimate *estimate, eem_error *error)
 {
-    const int modes = charges->signals, parities = mesh->symmetry.parity_count;
-    const int n = parities * mesh->unknowns, top = parities * EEM_TOP_DEGREES * mesh->count;
-    const int panel = modes < MODES_AT_ONCE ? modes : MODES_AT_ONCE;
+    const int modes = charges->signals, count = (modes + MODES_AT_ONCE - 1) / MODES_AT_ONCE;
     const size_t cells = (size_t)mesh->count, entries = (size_t)modes * (size_t)modes;
-    const size_t block = (size_t)panel * (size_t)n;
     *estimate = (eem_estimate){.modes = modes,
                                .shares = eem_calloc(cells * (size_t)modes, sizeof(double)),
                                .decays = eem_calloc(cells, sizeof(double))};
-    double *volts = eem_calloc(2 * entries + cells + 3 * block, sizeof *volts);
-    if (!estimate->shares || !estimate->decays || !volts) {
-        free(volts);
-        return EEM_NO_MEMORY(error);
+    double *volts = eem_calloc(2 * (entries + (size_t)count * cells), sizeof *volts);
+    panel *panels = eem_calloc((size_t)count, sizeof *panels);
+    eem_status status = estimate->shares && estimate->decays && volts && panels
+                            ? find_modes(charges, volts + entries, volts, error)
+                            : EEM_NO_MEMORY(error);
+    for (size_t k = 0; k < (size_t)count && status == EEM_OK; k++) {
+        double *sums = volts + 2 * (entries + k * cells);
+        panels[k] =
+            (panel){{.modes = modes, .shares = estimate->shares, .decays = sums}, sums + cells};
     }
-    double *top_energy = volts + 2 * entries, *x = top_energy + cells, *y = x + block,
-           *r = y + block;
-    const eem_status status = find_modes(charges, volts + entries, volts, error);
-    for (int first = 0; first < modes && status == EEM_OK; first += panel) {
-        const int width = modes - first < panel ? modes - first : panel, depth = first + width;
-        const double *own = volts + first;
-        eem_multiply('N', 'T', n, width, depth, 1, charges->charges, n, own, modes, 0, x, n);
-        eem_multiply('N', 'T', n, width, depth, 1, charges->duals, n, own, modes, 0, y, n);
-        eem_multiply('N', 'T', top, width, depth, 1, charges->residuals, top, own, modes, 0, r,
-                     top);
-        for (int k = 0; k < width; k++)
-            add_mode(mesh, (mode){x + k * n, y + k * n, r + k * top}, first + k, top_energy,
-                     estimate);
-    }
-    for (size_t k = 0; k < cells; k++)
-        estimate->decays[k] = top_energy[k] / (estimate->decays[k] + DBL_MIN);
+    /* With a full matrix, BLAS has the threads. */
+    if (status == EEM_OK)
+        status = eem_run_jobs(add_panel, &(excitations){mesh, charges, volts, panels}, count,
+                              mesh->compressed && !eem_in_parallel(), error);
+    if (status == EEM_OK)
+        join_panels(panels, count, mesh->count, estimate);
     free(volts);
+    free(panels);
     return status;
 }
 

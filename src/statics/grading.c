@@ -85,38 +85,60 @@ static bool find_limit_point(const eem_curve *a, const eem_curve *b, bool screen
     return eem_curve_distance(a, *point) <= 2 * depth && eem_curve_distance(b, *point) <= 2 * depth;
 }
 
-static int list_features(eem_mesh *mesh, eem_ray *ray, feature *features)
+/* Room for one ray's features, and each edge's box. */
+typedef struct {
+    feature *features;
+    eem_box *boxes;
+} workspace;
+
+static bool is_screened(const eem_ray *ray, const eem_edge *edge)
+{
+    return edge->conductor == ray->edge->conductor && edge->conductor != EEM_INTERFACE;
+}
+
+static void find_clearance(eem_mesh *mesh, eem_ray *ray, const eem_box *boxes)
 {
     const eem_boundary *boundary = mesh->boundary;
-    const double length = eem_abs(ray->chord);
+    const double x = creal(ray->anchor), y = cimag(ray->anchor);
+    double clearance = 2 * EEM_FRAME;
+    for (int k = 0; ray->vertex && k < boundary->edge_count; k++) {
+        const eem_edge *edge = boundary->edges + k;
+        if (x < boxes[k].left - clearance || x > boxes[k].right + clearance ||
+            y < boxes[k].bottom - clearance || y > boxes[k].top + clearance)
+            continue;
+        if (edge->from != ray->origin && edge->to != ray->origin &&
+            !(ray->vertex->smooth && is_screened(ray, edge)))
+            clearance = fmin(clearance, eem_curve_distance(&edge->curve, ray->anchor));
+    }
+    ray->clearance = fmax(clearance, boundary->outlines.snap);
+    /* The unit length of an endless interface says nothing of how its errors grow. */
+    if (!ray->endless || ray->edge->conductor != EEM_INTERFACE)
+        mesh->narrowness = fmax(mesh->narrowness, eem_abs(ray->chord) / ray->clearance);
+}
+
+/* Leaves out those that are remote from the first `extent` of the ray. */
+static int list_features(eem_mesh *mesh, const eem_ray *ray, double extent, feature *features)
+{
+    const eem_boundary *boundary = mesh->boundary;
+    const double length = eem_abs(ray->chord), remote = 2 * remote_ellipse * extent * length;
     int count = 0;
     for (int k = 0; k < boundary->vertex_count; k++) {
         const eem_vertex *vertex = boundary->vertices + k;
-        if (!vertex->smooth)
-            features[count++] = (feature){vertex->at - ray->anchor, corner_strength(vertex)};
+        const eem_point at = vertex->at - ray->anchor;
+        if (eem_dot(at, at) < remote * remote && !vertex->smooth)
+            features[count++] = (feature){at, corner_strength(vertex)};
     }
-    const bool cornered = ray->vertex && !ray->vertex->smooth;
-    ray->clearance = 2 * EEM_FRAME;
     for (const eem_edge *edge = boundary->edges; edge < boundary->edges + boundary->edge_count;
          edge++) {
-        const bool screened =
-            edge->conductor == ray->edge->conductor && edge->conductor != EEM_INTERFACE;
-        const eem_box box = eem_curve_box(&edge->curve, ray->clearance);
-        if (ray->vertex && (cornered || !screened) && edge->from != ray->origin &&
-            edge->to != ray->origin && eem_box_holds(&box, ray->anchor))
-            ray->clearance = fmin(ray->clearance, eem_curve_distance(&edge->curve, ray->anchor));
         eem_point point = 0;
-        if ((edge->curve.radius > 0 || ray->sweep != 0) &&
-            find_limit_point(&ray->edge->curve, &edge->curve, screened, &point)) {
+        if ((edge->curve.radius == 0 && ray->sweep == 0) ||
+            !find_limit_point(&ray->edge->curve, &edge->curve, is_screened(ray, edge), &point))
+            continue;
+        if (eem_abs(point - ray->anchor) < remote)
             features[count++] = (feature){point - ray->anchor, 1};
-            mesh->narrowness =
-                fmax(mesh->narrowness, length / eem_curve_distance(&ray->edge->curve, point));
-        }
+        mesh->narrowness =
+            fmax(mesh->narrowness, length / eem_curve_distance(&ray->edge->curve, point));
     }
-    ray->clearance = fmax(ray->clearance, boundary->outlines.snap);
-    /* The unit length of an endless interface says nothing of how its errors grow. */
-    if (!ray->endless || ray->edge->conductor != EEM_INTERFACE)
-        mesh->narrowness = fmax(mesh->narrowness, length / ray->clearance);
     return count;
 }
 
@@ -165,25 +187,16 @@ static double judge(const eem_mesh *mesh, eem_cell *cell, const feature *feature
     return split;
 }
 
-/* Drops the features that are remote from the whole ray. */
-static int keep_nearby(const eem_ray *ray, double extent, feature *features, int count)
-{
-    int kept = 0;
-    for (int k = 0; k < count; k++)
-        if (eem_abs(features[k].at) < 2 * remote_ellipse * extent * eem_abs(ray->chord))
-            features[kept++] = features[k];
-    return kept;
-}
-
-static eem_status grade_ray(eem_mesh *mesh, eem_ray *ray, feature *features, double goal,
+static eem_status grade_ray(eem_mesh *mesh, eem_ray *ray, workspace work, double goal,
                             eem_error *error)
 {
     double from = 0, ends[MAX_DEPTH] = {ray->endless ? mesh->reach : 1};
-    const int count = keep_nearby(ray, ends[0], features, list_features(mesh, ray, features));
+    find_clearance(mesh, ray, work.boxes);
+    const int count = list_features(mesh, ray, ends[0], work.features);
     eem_status status = eem_poll(error);
     for (int depth = 0; depth >= 0 && status == EEM_OK;) {
         eem_cell cell = eem_mesh_cell(mesh, ray, from, ends[depth], EEM_DEGREES);
-        const double split = judge(mesh, &cell, features, count, goal);
+        const double split = judge(mesh, &cell, work.features, count, goal);
         if (split > 0 && depth + 1 < MAX_DEPTH &&
             eem_abs(cell.element.chord) > mesh->boundary->outlines.snap) {
             ends[++depth] = from + split * (cell.to - from);
@@ -220,13 +233,17 @@ static double likely_reach(const eem_mesh *mesh, double tolerance)
 eem_status eem_mesh_grade(eem_mesh *mesh, double goal, double tolerance, eem_error *error)
 {
     const eem_boundary *boundary = mesh->boundary;
-    feature *features =
-        eem_calloc((size_t)boundary->vertex_count + (size_t)boundary->edge_count, sizeof *features);
-    eem_status status = features ? EEM_OK : EEM_NO_MEMORY(error);
+    const size_t edges = (size_t)boundary->edge_count;
+    const workspace work = {eem_calloc((size_t)boundary->vertex_count + edges, sizeof(feature)),
+                            eem_calloc(edges, sizeof(eem_box))};
+    eem_status status = work.features && work.boxes ? EEM_OK : EEM_NO_MEMORY(error);
+    for (size_t k = 0; k < edges && status == EEM_OK; k++)
+        work.boxes[k] = eem_curve_box(&boundary->edges[k].curve, 0);
     mesh->narrowness = 1;
     for (int k = 0; k < mesh->ray_count && status == EEM_OK; k++)
-        status = grade_ray(mesh, mesh->rays + k, features, goal, error);
-    free(features);
+        status = grade_ray(mesh, mesh->rays + k, work, goal, error);
+    free(work.features);
+    free(work.boxes);
     if (status == EEM_OK)
         status = eem_mesh_extend(mesh, likely_reach(mesh, tolerance), goal, error);
     return status;
