@@ -12,5 +12,6 @@ function draw_pictures()
   eem_plot(axes('Position', [0.055 0.12 0.3 0.79]), board);
   eem_plot(axes('Position', [0.4 0.09 0.27 0.86]), ...
            eem_rlgc(sol(1), linspace(0.1e9, 10e9, 100), 'dielectric', 'wideband'));
-  eem_plot(axes('Position', [0.74 0.12 0.245 0.79]), eem_tdr(sol([1 2 1]), [0.04 0.01 0.04]));
+  eem_plot(axes('Position', [0.74 0.12 0.245 0.79]), ...
+           eem_tdr(sol([1 2 1]), [0.04 0.01 0.04], 'dispersion', false));
 end
