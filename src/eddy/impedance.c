@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "eddy/mirror.h"
 #include "eddy/passes.h"
+#include "metal/mirror.h"
 
 /* Shares of the tolerance: for the mesh, and for the network between the samples. The rest is for
  * how far that network misses them. */

@@ -2,8 +2,8 @@
 #ifndef EEM_EDDY_IMPEDANCE_H
 #define EEM_EDDY_IMPEDANCE_H
 
-#include "eddy/panels.h"
-#include "eddy/samples.h"
+#include "metal/panels.h"
+#include "metal/samples.h"
 
 typedef struct {
     eem_band band;

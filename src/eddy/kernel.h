@@ -8,7 +8,7 @@
 
 #include "base/status.h"
 #include "base/vector_math.h"
-#include "eddy/layout.h"
+#include "metal/layout.h"
 
 enum { EEM_BIN_TERMS = 8 };
 

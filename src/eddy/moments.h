@@ -4,8 +4,8 @@
 #define EEM_EDDY_MOMENTS_H
 
 #include "eddy/kernel.h"
-#include "eddy/panels.h"
-#include "eddy/track.h"
+#include "metal/panels.h"
+#include "metal/track.h"
 
 /* The double layers carry the factor -n.(y - x)/r^2, where n is the normal to the right of the
  * panel that bears the layer, at its point y. */

@@ -5,7 +5,7 @@
 #include "base/constants.h"
 #include "base/dense.h"
 #include "base/memory.h"
-#include "eddy/mirror.h"
+#include "metal/mirror.h"
 
 enum { MOST_ROWS = EEM_LAYER_KINDS * EEM_MOST_PANEL_SIZE * EEM_MOST_PANEL_SIZE };
 

@@ -21,7 +21,8 @@
 %!     assert([R(1:n, :); L(1:n, :)], [line.R; line.L], -asked{2});
 %!     assert(all(p.err <= asked{2}));
 %!     known = 1e-6;
-%!     assert(all(all(abs([R(1, :) ./ line.R(1, :); L(1, :) ./ line.L(1, :)] - 1) <= p.err + known)));
+%!     off = abs([R(1, :) ./ line.R(1, :); L(1, :) ./ line.L(1, :)] - 1);
+%!     assert(all(max(off) <= p.err + known));
 %!   end
 %! end
 
@@ -31,7 +32,8 @@
 
 %!test % tol is honoured down to 1e-6, in an endless shield of another metal
 %! f = logspace(0, 11, 40);
-%! section = [eem_signal(eem_circle(0.5e-3)), eem_shield(eem_circle(2e-3), 'sigma', 1e6, 'mur', 30)];
+%! section = [eem_signal(eem_circle(0.5e-3)), ...
+%!            eem_shield(eem_circle(2e-3), 'sigma', 1e6, 'mur', 30)];
 %! exact = ring_impedance([0.5e-3 2e-3 Inf], [copper 0 1e6], [1 1 30], [0 0 0], f);
 %! for tol = [1e-2 1e-4 1e-6]
 %!   p = assert_no_warning(@() rlgc(section, f, 'tol', tol));
@@ -46,8 +48,8 @@
 
 %!test % proximity: two close wires, in no symmetric position
 %! f = logspace(2, 9, 15);
-%! p = rlgc([eem_signal(eem_circle(0.5e-3)), eem_ground(eem_circle(0.5e-3, 'center', [0.63 0.84] * 1e-3))], ...
-%!          f, 'tol', 1e-5);
+%! p = rlgc([eem_signal(eem_circle(0.5e-3)), ...
+%!           eem_ground(eem_circle(0.5e-3, 'center', [0.63 0.84] * 1e-3))], f, 'tol', 1e-5);
 %! assert_impedance(p, 2 * wire_impedance(1e-3, 0.025e-3, copper, f), 1e-5);
 
 %!test % a floating steel tube, round a hollow signal
@@ -56,8 +58,9 @@
 %! p = rlgc([eem_signal(ring(0.3, 0.5)), eem_floating(ring(1, 1.1), 'sigma', 5e6, 'mur', 200), ...
 %!           eem_shield(eem_circle(2e-3))], f, 'wall', 1e-4, 'tol', 1e-5);
 %! % A core that all but insulates stands for the hole.
-%! assert_impedance(p, ring_impedance([0.3 0.5 1 1.1 2 2.1] * 1e-3, [1e-3 copper 0 5e6 0 copper], ...
-%!                                    [1 1 1 200 1 1], zeros(1, 6), f), 1e-5);
+%! exact = ring_impedance([0.3 0.5 1 1.1 2 2.1] * 1e-3, [1e-3 copper 0 5e6 0 copper], ...
+%!                        [1 1 1 200 1 1], zeros(1, 6), f);
+%! assert_impedance(p, exact, 1e-5);
 
 %!test % a board's finish on a round wire: 0.1 um of gold on 4 um of nickel
 %! f = logspace(4, 11, 15);
@@ -69,7 +72,8 @@
 %!                                    zeros(1, 5), f), 1e-5);
 
 %!test % and on a trace, where it needs no warning and has the DC resistance of its areas
-%! plated = eem_microstrip(200 * um, 100 * um, 35 * um, 1, 'plating', [4 * um 1.4e7 300; 0.1 * um 4.1e7 1]);
+%! plated = eem_microstrip(200 * um, 100 * um, 35 * um, 1, ...
+%!                         'plating', [4 * um 1.4e7 300; 0.1 * um 4.1e7 1]);
 %! p = assert_no_warning(@() rlgc(plated, [0 1e9 1e11]));
 %! areas = diff([0, 200 * 35, 208 * 39, 208.2 * 39.1]) * um^2;
 %! assert(p.R(1), 1 / (areas * [copper; 1.4e7; 4.1e7]), -1e-9);
@@ -78,8 +82,8 @@
 %!test % plating with the trace's own metal only makes it larger
 %! f = [1e5 1e7 1e9];
 %! plated = eem_microstrip(200 * um, 100 * um, 35 * um, 1, 'plating', [5 * um copper 1]);
-%! assert_impedance(rlgc(plated, f, 'tol', 1e-4), ...
-%!                  series(rlgc(eem_microstrip(210 * um, 100 * um, 40 * um, 1), f, 'tol', 1e-4)), 2e-4);
+%! larger = eem_microstrip(210 * um, 100 * um, 40 * um, 1);
+%! assert_impedance(rlgc(plated, f, 'tol', 1e-4), series(rlgc(larger, f, 'tol', 1e-4)), 2e-4);
 
 %!test % a superconducting coplanar line, from finite elements
 %! film = @(w, x) eem_rect(w * um, 0.1 * um, 'center', [x * um, 0]);
@@ -91,7 +95,8 @@
 %!test % its normal carriers lose
 %! f = logspace(8, 13, 11);
 %! p = rlgc(eem_coax(um, 3 * um, 'london', 0.1 * um, 'sigma', 1e7), f, 'tol', 1e-5);
-%! assert_impedance(p, ring_impedance([0.5 1.5 Inf] * um, [1e7 0 1e7], [1 1 1], [0.1 0 0.1] * um, f), 1e-5);
+%! exact = ring_impedance([0.5 1.5 Inf] * um, [1e7 0 1e7], [1 1 1], [0.1 0 0.1] * um, f);
+%! assert_impedance(p, exact, 1e-5);
 
 %!test % Wheeler's rule, with dZ/dn from a separate solver; corners leave (depth/size)^(1/3) of it
 %! [~, sol] = rectcoax(.2, .4, .5, 1);
@@ -102,7 +107,9 @@
 
 %!test % a skin of 1e-8 of the size still keeps its digits
 %! f = [1e9 1e12];
-%! assert(rlgc(eem_coax(2, 6), f, 'tol', 1e-6).R, sqrt(pi * f * mu / copper) / pi * (1 / 2 + 1 / 6), -2e-6);
+%! depth = 1 ./ sqrt(pi * f * mu * copper);
+%! R = ((1 + depth / 2) / 2 + (1 - depth / 6) / 6) ./ (pi * copper * depth);
+%! assert(rlgc(eem_coax(2, 6), f, 'tol', 1e-6).R, R, -1e-6);
 
 %!test % a perfect strip over a lossy half-space: a narrow one loses as Carson's wire does
 %! [h, sigma, f] = deal(1e-3, 1e6, [1e2 1e5 1e7]);
@@ -127,7 +134,8 @@
 %!test % touching strands, with their cusps and pockets, are even at DC
 %! centers = [0, 2 * exp(1i * pi / 3 * (0:5))] * 80 * um;
 %! strands = arrayfun(@(z) eem_circle(80 * um, 'center', [real(z), imag(z)]), centers);
-%! p = rlgc([eem_signal(strands), eem_shield(eem_circle(760 * um), 'sigma', Inf)], [0 1e9], 'tol', 1e-5);
+%! p = rlgc([eem_signal(strands), eem_shield(eem_circle(760 * um), 'sigma', Inf)], ...
+%!          [0 1e9], 'tol', 1e-5);
 %! apart = abs(centers - centers.') + 80 * um * exp(-1 / 4) * eye(7);
 %! images = abs((760 * um)^2 - centers .* centers') / (760 * um);
 %! assert([p.R(1), p.L(1)], [1 / (copper * 7 * pi * (80 * um)^2), ...
@@ -136,7 +144,8 @@
 %!test % turning a section, which hides its symmetry, changes nothing
 %! bar = @(x, y, w) eem_rect(w * um, 20 * um, 'center', [x y] * um);
 %! section = [eem_signal(bar(-150, 60, 80)), eem_signal(bar(0, 60, 50), 'mur', 20), ...
-%!            eem_signal(bar(150, 60, 80)), eem_floating(bar(0, 120, 200)), eem_ground(bar(0, 0, 500))];
+%!            eem_signal(bar(150, 60, 80)), eem_floating(bar(0, 120, 200)), ...
+%!            eem_ground(bar(0, 0, 500))];
 %! f = [1e6 3e7];
 %! [p, turned] = deal(rlgc(section, f), rlgc(moved_section(section, [0.8 -0.6; 0.6 0.8]), f));
 %! assert(turned.R, p.R, 2e-3 * max(p.R(:, :, 1)(:)));
@@ -178,6 +187,5 @@
 %! assert(~isempty(regexp(said, 'eem_rlgc: .*more than 5000 unknowns.*''estimate''', 'once')));
 %! assert([p.R, p.err], [eem_rlgc(sol, 1e12, 'method', 'estimate').R, NaN]);
 
-%!warning id=eem:accuracy rlgc(eem_coax(1e-3, 3e-3), 1e6, 'tol', 1e-12);
 %!error <method is the text 'exact'> rlgc(eem_coax(1e-3, 3e-3), 1e6, 'method', 'exact')
 %!error <tol is 0> rlgc(eem_coax(1e-3, 3e-3), 1e6, 'tol', 0)

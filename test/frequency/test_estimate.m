@@ -3,7 +3,7 @@
 %!shared mu, copper, Rs, coax, estimate
 %! mu = 376.730313668 / 299792458;
 %! copper = 5.8e7;
-%! Rs = @(f, sigma) sqrt(pi * f * mu / sigma);
+%! Rs = @(f, sigma) sqrt(pi * f * mu ./ sigma);
 %! estimate = @(varargin) eem_rlgc(varargin{:}, 'method', 'estimate');
 %! coax = @(di, outer, sigma) eem_solve([eem_signal(eem_circle(di / 2), 'sigma', sigma(1)), ...
 %!                                       eem_shield(eem_circle(outer / 2), 'sigma', sigma(2))]);
@@ -115,7 +115,8 @@
 %!                  eem_floating(ring(0.5, 0.6), 'sigma', 2e7), eem_shield(eem_circle(1))]);
 %! p = estimate(sol, [0 1e12]);
 %! assert(p.R(1), 1 / (pi * (copper * 0.05 + 1e7 * 0.03)), -1e-9);
-%! assert(p.R(2), (Rs(1e12, copper) * (1 / 0.3 + 1) + Rs(1e12, 2e7) * (1 / 0.5 + 1 / 0.6)) / (2 * pi), -1e-4);
+%! R = Rs(1e12, [copper copper 2e7 2e7]) ./ (2 * pi * [0.3 1 0.5 0.6]);
+%! assert(p.R(2), sum(R), -1e-4);
 %! assert(p.err, [NaN NaN]);
 
 %!warning <takes the magnetic metal of signal 1> estimate(eem_solve(eem_coax(1, 3, 'mur', 9)), 1);

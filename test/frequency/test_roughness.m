@@ -10,11 +10,13 @@
 
 %!test % Hammerstad and Jensen's is the default
 %! f = logspace(8, 12, 5);
-%! assert(gain(rough('roughness', 1e-6), f), 1 + 2 / pi * atan(1.4e-12 * pi * f * mu * copper), -1e-5);
+%! assert(gain(rough('roughness', 1e-6), f), ...
+%!        1 + 2 / pi * atan(1.4e-12 * pi * f * mu * copper), -1e-5);
 
 %!test % the gradient model, from a separate solution of its equation: rms in um, GHz and the factor
 %! for row = [1 1 1.30407; 1 10 2.41608; 0.6 40 2.73393; 2 20 5.15406]'
-%!   assert(gain(rough('roughness', row(1) * 1e-6), row(2) * 1e9, 'foil', 'Gradient'), row(3), -1e-5);
+%!   sol = rough('roughness', row(1) * 1e-6);
+%!   assert(gain(sol, row(2) * 1e9, 'foil', 'Gradient'), row(3), -1e-5);
 %! end
 
 %!test % Huray's, with either method
@@ -49,8 +51,8 @@
 %!test % flat metal under a plating, and of a given thickness, against large rings
 %! f = [1e7 1e9 1e11];
 %! opts = eem_line.options('test', struct(), {'wall', 2e-6});
-%! section = [eem_signal({eem_circle(0.01), eem_circle(0.01 - 1e-6)}, 'sigma', [1e7 copper], 'mur', [50 1]), ...
-%!            eem_shield(eem_circle(0.0101))];
+%! section = [eem_signal({eem_circle(0.01), eem_circle(0.01 - 1e-6)}, ...
+%!                       'sigma', [1e7 copper], 'mur', [50 1]), eem_shield(eem_circle(0.0101))];
 %! depth = eem_metal.surface(eem_check.pieces('test', section), f, opts);
 %! flat = 1i * f * mu .* (log(1.01) + [1 / 0.01, 0, 1 / 0.0101] * squeeze(depth(1, :, :)));
 %! exact = ring_impedance([0.01 - 1e-6, 0.01, 0.0101, 0.0101 + 2e-6], [copper 1e7 0 copper], ...

@@ -1,0 +1,1 @@
+MISS_HIT Style Summary: 6 file(s) analysed, everything seems fine
