@@ -11,6 +11,11 @@
 #define MESH_SHARE 0.5
 #define SAMPLE_SHARE 0.3
 
+/* A mutual resistance is the difference of two modes', whose networks err independently, and on a
+ * board it is about a twentieth of either. So a pair gets more samples; a wide bus, where they are
+ * dear, does not. */
+#define PAIR_SAMPLE_SHARE 0.05
+
 /* The integrals' error, over the tolerance; and the results' over theirs, which is up to 20 for
  * thin tubes. */
 #define INTEGRAL_SHARE 3e-3
@@ -94,7 +99,9 @@ eem_status eem_impedance_solve(const eem_section *section, eem_eddy_request requ
     eem_status status = eem_layout_build(section, request.wall, &impedance->layout, error);
     if (status != EEM_OK)
         return status;
-    eem_choose_samples(&impedance->layout, band, SAMPLE_SHARE * tolerance, &impedance->samples);
+    const int n = impedance->layout.signal_count;
+    const double share = n > 1 ? fmin(PAIR_SAMPLE_SHARE * n / 2, SAMPLE_SHARE) : SAMPLE_SHARE;
+    eem_choose_samples(&impedance->layout, band, share * tolerance, &impedance->samples);
     eem_eddy_mirror mirror = {0};
     status = start_results(impedance, error);
     if (status == EEM_OK && !request.whole)

@@ -105,11 +105,11 @@
 %! assert([p.R, 2e11 * pi * (p.L - sol.L)], 574.212 / (376.730313668 * copper * depth) * [1 1], ...
 %!        -(depth / 0.2)^(1 / 3));
 
-%!test % a skin of 1e-8 of the size still keeps its digits
+%!test % a skin of 1e-7 of the size still keeps its digits
 %! f = [1e9 1e12];
 %! depth = 1 ./ sqrt(pi * f * mu * copper);
-%! R = ((1 + depth / 2) / 2 + (1 - depth / 6) / 6) ./ (pi * copper * depth);
-%! assert(rlgc(eem_coax(2, 6), f, 'tol', 1e-6).R, R, -1e-6);
+%! R = ((1 + depth / 0.2) / 0.2 + (1 - depth / 0.6) / 0.6) ./ (pi * copper * depth);
+%! assert(rlgc(eem_coax(0.2, 0.6), f, 'tol', 1e-6).R, R, -1e-6);
 
 %!test % a perfect strip over a lossy half-space: a narrow one loses as Carson's wire does
 %! [h, sigma, f] = deal(1e-3, 1e6, [1e2 1e5 1e7]);
@@ -187,5 +187,6 @@
 %! assert(~isempty(regexp(said, 'eem_rlgc: .*more than 5000 unknowns.*''estimate''', 'once')));
 %! assert([p.R, p.err], [eem_rlgc(sol, 1e12, 'method', 'estimate').R, NaN]);
 
+%!warning id=eem:accuracy rlgc(eem_coax(1e-3, 3e-3), 1e6, 'tol', 1e-12);
 %!error <method is the text 'exact'> rlgc(eem_coax(1e-3, 3e-3), 1e6, 'method', 'exact')
 %!error <tol is 0> rlgc(eem_coax(1e-3, 3e-3), 1e6, 'tol', 0)

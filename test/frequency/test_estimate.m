@@ -119,6 +119,7 @@
 %! assert(p.R(2), sum(R), -1e-4);
 %! assert(p.err, [NaN NaN]);
 
-%!warning <takes the magnetic metal of signal 1> estimate(eem_solve(eem_coax(1, 3, 'mur', 9)), 1);
-%!warning <to be perfect metal> estimate(eem_solve(eem_coax(1, 3, 'london', 1e-7)), 1);
+%!warning <takes the magnetic metal of signal 1>
+%! estimate(eem_solve(eem_coax(0.1, 0.3, 'mur', 9)), 1);
+%!warning <to be perfect metal> estimate(eem_solve(eem_coax(0.1, 0.3, 'london', 1e-7)), 1);
 %!error <needs 'method', 'converged'> estimate(coax(1, 3, [copper copper]), 1, 'dispersion', true)

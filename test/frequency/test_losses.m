@@ -23,7 +23,7 @@
 %!test % each dielectric loses by its share of the energy: two rings are capacitors in series
 %! sol = eem_solve([eem_coax(1e-3, 4e-3), eem_dielectric(eem_circle(2e-3), 2, 'tand', 1e-4), ...
 %!                  eem_dielectric(eem_circle(1e-3), 6, 'tand', 2e-3)]);
-%! p = eem_rlgc(sol, 1e9);
+%! p = eem_rlgc(sol, 1e9, 'dispersion', false);
 %! assert(p.G / (2e9 * pi * p.C), (1e-4 / 2 + 2e-3 / 6) / (1 / 2 + 1 / 6), -1e-5);
 
 %!test % the wideband dielectric has er and tand at fref, and the slope that causality asks for

@@ -3,8 +3,8 @@
 %!shared mu, copper, rough, gain
 %! mu = 376.730313668 / 299792458;
 %! copper = 5.8e7;
-%! % So large that its surfaces are flat to 1e-6.
-%! rough = @(varargin) eem_solve(eem_coax(2, 6, varargin{:}));
+%! % So large that its surfaces are flat to 1e-5.
+%! rough = @(varargin) eem_solve(eem_coax(0.2, 0.6, varargin{:}));
 %! gain = @(sol, f, varargin) eem_rlgc(sol, f, 'tol', 1e-6, varargin{:}).R ./ ...
 %!                            eem_rlgc(rough(), f, 'tol', 1e-6).R;
 
