@@ -34,10 +34,9 @@ function S = eem_sparams(sol, f, len, varargin)
   opts = eem_line.options(caller, struct('Zref', 50, 'losses', true), varargin);
   Zref = check_references(caller, opts.Zref, 2 * n);
   opts.losses = eem_check.flag(caller, 'losses', opts.losses);
-  line = line_constants(caller, sol, f, opts);
-  if opts.losses
-    eem_check.units(caller, sol.section);
-  end
+  line = eem_line.constants(caller, sol, f, opts);
+  warn_of_cutoff(caller, sol, max([0; f(:)]));
+  check_size(caller, sol, line, opts);
   if isempty(f)
     S = zeros(2 * n, 2 * n, 0);
     return
@@ -49,6 +48,14 @@ function S = eem_sparams(sol, f, len, varargin)
     S = change_references(S, common, Zref);
   end
   S = (S + permute(S, [2 1 3])) / 2;
+end
+
+function warn_of_cutoff(caller, sol, fmax)
+  fc = eem_wave.first_cutoff(caller, sol, fmax);
+  if fc <= fmax
+    warning('eem:cutoff', ['%s: f reaches %.4g Hz, but from %.4g Hz the shield also carries a ', ...
+                           'higher mode, which S leaves out; see eem_cutoff'], caller, fmax, fc);
+  end
 end
 
 function S = change_references(S, old, new)

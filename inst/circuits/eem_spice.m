@@ -50,10 +50,7 @@ function info = eem_spice(file, sol, len, varargin)
   end
 
   f = band_samples(fmax);
-  line = line_constants(caller, sol, f, opts);
-  if opts.losses
-    eem_check.units(caller, sol.section);
-  end
+  line = eem_line.constants(caller, sol, f, opts);
   [circuit, misfit] = line_circuit(caller, line, f, len);
   if isinf(circuit.fmax)
     scope = 'no loss';
@@ -64,6 +61,7 @@ function info = eem_spice(file, sol, len, varargin)
                   '* Pins: near ends, far ends, reference\n'], len, scope);
   write_text(caller, file, [head, comment, spice_netlist(name, circuit)]);
   warn_of_misfit(caller, f, misfit);
+  check_size(caller, sol, line, opts);
   if nargout > 0
     info = struct('fmax', circuit.fmax, 'cells', circuit.cells, 'err', max(misfit));
   end

@@ -114,23 +114,23 @@ end
 function lines = sample_lines(caller, sols, plan, opts)
   % Each distinct line is solved once, at few frequencies, and becomes a function of all.
   lines = cell(size(sols));
-  warned = ~opts.losses;
+  warned = false;
   for k = 1:numel(sols)
     twin = find(cellfun(@(one) isequal(one, sols{k}), sols(1:k - 1)), 1);
     if isempty(twin)
-      lines{k} = smooth_line(caller, sols{k}, plan.lowest, plan.highest, opts);
-      warned = warned || eem_check.units(caller, sols{k}.section);
+      [lines{k}, line] = smooth_line(caller, sols{k}, plan.lowest, plan.highest, opts);
+      warned = warned || check_size(caller, sols{k}, line, opts);
     else
       lines{k} = lines{twin};
     end
   end
 end
 
-function at = smooth_line(caller, sol, lowest, highest, opts)
+function [at, line] = smooth_line(caller, sol, lowest, highest, opts)
   per_decade = 24; % a spline then follows L and C to about 1e-7
   count = ceil(per_decade * log10(highest / lowest));
   x = linspace(log(lowest), log(highest), count);
-  line = line_constants(caller, sol, exp(x), opts);
+  line = eem_line.constants(caller, sol, exp(x), opts);
   curves = spline(x, reshape([line.L, line.C], [], count));
   at = @(f) interpolate(line, curves, log(max(f, lowest)));
 end

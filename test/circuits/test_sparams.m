@@ -8,6 +8,7 @@
 %!endfunction
 
 %!shared coax, bus, f
+%! warning('off', 'eem:cutoff'); % many of these lines are used far above it
 %! coax = eem_solve(eem_coax(1e-3, 5e-3, 'er', 2.1, 'tand', 1e-3));
 %! bus = eem_solve(trace_bus([0.3 0.15 0.6] * 1e-3), 'tol', 1e-4);
 %! f = [1 1e3 1e6 1e8 3e9 2e10];
@@ -88,6 +89,37 @@
 %! S = eem_sparams(eem_solve([planes, section], 'tol', 1e-6), f, 1);
 %! one = eem_sparams(eem_solve([planes, section(1)]), f, 1);
 %! assert(S([5 16], [5 16], :), one, 1e-4);
+
+%!test % above the shield's first higher cut-off there is one warning, and none below
+%! state = warning('on', 'eem:cutoff');
+%! restore = onCleanup(@() warning(state));
+%! slopes = @(x) [besselj(0, x) - besselj(2, x), bessely(0, x) - bessely(2, x)];
+%! kc = fzero(@(k) det([slopes(k * 0.5e-3); slopes(k * 2.5e-3)]), [400 1000]);
+%! fc = kc * 299792458 / (2 * pi * sqrt(2.1));
+%! assert_no_warning(@() eem_sparams(coax, [0 0.99] * fc, 1));
+%! assert_no_warning(@() eem_sparams(eem_solve(eem_slabline(1e-3, 2e-3)), 10 * fc, 1));
+%! said = regexp(evalc('eem_sparams(coax, [1.01 2 0.5] * fc, 1);'), 'from (\S+) Hz', 'tokens');
+%! assert(numel(said), 1);
+%! assert(str2double(said{1}), fc, -2e-3);
+
+%!test % dispersion, against edge elements; it stays when the losses go
+%! sol = eem_solve(eem_microstrip(3e-3, 1.6e-3, 35e-6, 4.4, 'tand', 0.02));
+%! line = @(Zc, eeff) one_line(Zc, 2i * pi * 1e10 / 299792458 * sqrt(eeff) * 0.01, 50);
+%! ideal = {sol, 1e10, 0.01, 'losses', false};
+%! assert(eem_sparams(ideal{:}), line(53.02092, 3.612580), 4e-3);
+%! assert(eem_sparams(ideal{:}, 'tol', 1e-5), line(53.02092, 3.612580), 4e-5);
+%! assert(eem_sparams(ideal{:}, 'dispersion', false), line(50.16016, 3.302729), 1e-5);
+
+%!test % 'foil': the gradient model multiplies flat copper's loss by 2.41608 at 1 um and 10 GHz
+%! nepers = @(rms) -log(abs(eem_sparams(eem_solve(eem_coax(2e-3, 4.6e-3, 'roughness', rms)), ...
+%!                                      1e10, 1, 'foil', 'gradient')(2, 1)));
+%! assert(nepers(1e-6) / nepers(0), 2.41608, -5e-3);
+
+%!test % size matters to a line with loss, and not to an ideal one
+%! sol = eem_solve(eem_coax(0.9, 2.95, 'er', 2.25));
+%! assert_no_warning(@() eem_sparams(sol, 1e6, 1, 'losses', false));
+%! warning('error', 'eem:units', 'local');
+%! assert_rejected(@() eem_sparams(sol, 1e6, 1), 'eem:units', '^eem_sparams');
 
 %!assert(size(eem_sparams(bus, [], 1)), [6 6 0])
 %!error <one for each of 2 ports> eem_sparams(coax, 1e9, 1, 'Zref', [50 50 50])

@@ -69,6 +69,33 @@
 %! ground = eem_ground(bar(-500, 500, -0.42, 0), 'sigma', 2.2e7);
 %! check_spice(eem_solve([eem_dielectric(eem_layer(-Inf, Inf), 3.9), signals, ground]), 0.01, 0.01);
 
+%!test % dispersion: alumina microstrip, against edge elements at 5, 10 and 20 GHz
+%! sol = eem_solve(eem_microstrip(0.6e-3, 0.635e-3, 5e-6, 9.8, 'sigma', Inf));
+%! assert_no_warning(@() eem_spice('line.cir', sol, 0.05));
+%! circuit = sprintf('I1 0 a AC 0.04\nR1 a 0 50\nX1 a b 0 line\nR2 b 0 50\n');
+%! table = run_ngspice('line.cir', circuit, 'ac oct 1 5e9 20.1e9', ' a b');
+%! turn = 2 * pi * table(:, 1) / 299792458 .* sqrt([6.627236; 6.837372; 7.299506]) * 0.05;
+%! z = [50.40598; 50.82287; 53.24324] / 50;
+%! through = 2 ./ (2 * cos(turn) + 1i * (z + 1 ./ z) .* sin(turn));
+%! assert(table(:, [2 4]) + 1i * table(:, [3 5]), ...
+%!        [1 + 0.5i * (z - 1 ./ z) .* sin(turn) .* through, through], 0.01);
+
+%!test % where no circuit of this kind follows, the warning tells the true miss
+%! sol = eem_solve(eem_microstrip(0.6e-3, 0.635e-3, 5e-6, 9.8, 'tand', 0.05, 'sigma', Inf));
+%! warning('error', 'eem:accuracy', 'local');
+%! assert_rejected(@() eem_spice('line.cir', sol, 0.02, 'fmax', 60e9), 'eem:accuracy', 'off by');
+%! [S, f] = spice_response('line.cir', 'line', 1, 60e9);
+%! miss = max(abs(S - eem_sparams(sol, f, 0.02, 'dielectric', 'wideband'))(:));
+%! stated = regexp(fileread('line.cir'), 'to (\S+) in S', 'tokens', 'once');
+%! assert(str2double(stated), miss, -0.3);
+
+%!test % a slow wave on silicon, which also conducts at DC where the metal touches it
+%! silicon = @(r) eem_dielectric(eem_circle(r), 11.9, 'sigma', 10);
+%! coax_on = @(varargin) eem_solve([eem_shield(eem_circle(200e-6)), silicon(200e-6), ...
+%!                                  varargin{:}, eem_signal(eem_circle(10e-6))]);
+%! check_spice(coax_on(eem_dielectric(eem_circle(11e-6), 3.9)), 2e-3, 0.01, 'fmax', 10e9);
+%! check_spice(coax_on(), 2e-3, 0.01, 'fmax', 10e9);
+
 %!test % an edge arrives after the line's delay, even if the time step asked for is coarse
 %! eem_spice('line.cir', coax, 0.3, 'comment', sprintf('x\\\\\n.end\nR1 near1 ref 1'));
 %! circuit = sprintf(['V1 s 0 PULSE(0 2 0 200p 200p 1 2)\nR1 s a %g\nX1 a b 0 line\n', ...

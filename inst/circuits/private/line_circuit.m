@@ -12,7 +12,7 @@ function [circuit, misfit] = line_circuit(caller, line, f, len)
   goal = 0.006; % in S; leaves room below the stated 0.01 for frequencies between the samples
   most_coupled = 8; % signals; the joint fit grows as their fourth power, and then takes 10 s
 
-  how.dispersive = ~isequal(line.quasi.L, line.L) || ~isequal(line.quasi.C, line.C);
+  how.dispersive = disperses(line);
   how.coupled = false;
   [circuit, misfit, uncoupled] = best_circuit(caller, line, f, len, how, goal);
   if max(misfit) > goal && uncoupled && size(line.Rdc, 1) <= most_coupled
