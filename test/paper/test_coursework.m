@@ -44,13 +44,13 @@
 %! set(0, 'DefaultFigureVisible', 'off');
 %! setenv('TMPDIR', pwd());
 %! addpath(coursework('student'), coursework('teacher'));
-%! for n = 1:6
+%! for n = 1:7
 %!   assert_passes(n, solved(n));
 %! end
 
 %!test
 %! % Starters run, fail, and ask for the same answers as handout and solution.
-%! for n = 1:6
+%! for n = 1:7
 %!   [answer, text] = run_script(sprintf('assignment%d', n));
 %!   [passed, report] = selfcheck(n, answer);
 %!   assert(~passed && all(strcmp({report.status}, 'to do')));
@@ -70,8 +70,18 @@
 %! assert(abs(five.S(2, 1, 30)), 10^(-15 / 20), -2e-3);
 
 %!test
+%! % Likewise: edge elements, hp finite elements and multipoles.
+%! [six, seven] = deal(solved(6), solved(7));
+%! assert(six.eefffield([5 10]), [3.438208 3.612580], -1e-3);
+%! assert(six.eeffbook([5 10]), [3.438208 3.612580], -6e-3); % a fitted formula, good to 0.6 %
+%! assert(seven.Rboard, [2.7215696 4.0445194 35.229137], -1e-3);
+%! wires = @(f) 2 * real(wire_impedance(2e-3, 0.25e-3, 5.8e7, f));
+%! assert(seven.R, wires(logspace(2, 8, 25)), -1e-3);
+%! assert(wires(seven.fdouble), 2 * wires(1e-3), -1e-3);
+
+%!test
 %! % No answer passes when it is a quarter too large, and none is left unchecked.
-%! for n = 1:6
+%! for n = 1:7
 %!   a = solved(n);
 %!   for name = setdiff(fieldnames(a)', {'file'})
 %!     assert_hint(n, a, name{1}, 1.25 * a.(name{1}), '\w');
@@ -181,6 +191,23 @@
 %! hint('worst', 100 * a.worst, 'per cent');
 %! hint('Zsteps', a.Zsteps + [0 0 1 0], 'Entry 3 is too high by 1 to 10 %.*1 of 4');
 %! hint('width', eem_design(@(w) eem_microstrip(w, 1e-4, 0, 4.4), 50, [1e-4 1e-3]), 'no thickness');
+%! hint('eeffbook', 4.4 + 0 * a.eeffbook, 'GHz times mm');
+%! hint('eefffield', a.eeffbook, 'Solve the wave');
+%! hint('eefffield', 3.302729 + 0 * a.eeffbook, 'static');
+
+%!test
+%! a = solved(7);
+%! hint = @(varargin) assert_hint(7, a, varargin{:});
+%! x = (1 + 1i) * 1e-3 ./ a.depth;
+%! hint('Rdc', a.Rdc / 2, 'come back');
+%! hint('depth', a.depth / sqrt(2 * pi), 'hertz');
+%! hint('Ralone', a.Rdc * abs(x .* besseli(0, x, 1) ./ besseli(1, x, 1)) / 2, 'real part');
+%! hint('R', a.Ralone, 'together');
+%! apart = wire_impedance(2e-3, 1.25e-3, 5.8e7, logspace(2, 8, 25));
+%! hint('R', 2 * real(apart), 'centre to centre');
+%! hint('fdouble', a.fdouble / 1e3, 'Give hertz');
+%! hint('Lends', fliplr(a.Lends), 'DC first');
+%! hint('Rboard', a.Rboard - 1 / (5.8e7 * 2e-3 * 35e-6), 'trace alone');
 
 %!test
 %! % Answers as students type them: columns, other classes, the digits that the handouts ask for.
@@ -196,7 +223,7 @@
 
 %!test
 %! % Whatever is in an answer, there is a verdict and no error.
-%! for n = 1:6
+%! for n = 1:7
 %!   for name = fieldnames(solved(n))'
 %!     shape = ones(size(getfield(solved(n), name{1})));
 %!     for value = {NaN * shape, 0 * shape, 1i * shape, {1}}
@@ -210,7 +237,7 @@
 %! assert(~isempty(regexp(text, 'waits +task 5 +loss +Get side right.*misspelt.*Side', 'once')));
 %! [passed, report] = selfcheck(1, struct());
 %! assert(~passed && all(strcmp({report.status}, 'to do')));
-%! assert_rejected(@() selfcheck(7, struct()), 'eem:argument', '1 to 6');
+%! assert_rejected(@() selfcheck(8, struct()), 'eem:argument', '1 to 7');
 %! assert_rejected(@() selfcheck(1), 'eem:argument', 'struct of answers');
 
 %!test
@@ -218,14 +245,15 @@
 %! copy = tempname();
 %! copyfile(coursework('student'), copy);
 %! data = fullfile(copy, 'assignment_data.m');
-%! text = regexprep(fileread(data), {'''er'', [\d.]+', '''a'', 0.2', '''Z0'', 50', '49.5 50.5'}, ...
-%!                  {'''er'', 3', '''a'', 0.1', '''Z0'', 60', '59.5 60.5'});
+%! text = regexprep(fileread(data), {'''er'', [\d.]+', '''a'', 0.2', '''Z0'', 50', '49.5 50.5', ...
+%!                                   '''d'', 2e-3'}, ...
+%!                  {'''er'', 3', '''a'', 0.1', '''Z0'', 60', '59.5 60.5', '''d'', 1e-3'});
 %! file = fopen(data, 'w');
 %! fwrite(file, text);
 %! fclose(file);
 %! addpath(copy);
 %! restore = onCleanup(@() rmpath(copy));
-%! for n = 1:6
+%! for n = 1:7
 %!   assert(~selfcheck(n, solved(n)));
 %!   assert_passes(n, run_script(sprintf('solution%d', n)));
 %! end

@@ -23,4 +23,8 @@ answer.Zsteps = [];
 %% Task 5: the width to draw; see "help eem_design"
 answer.width = [];
 
+%% Task 6: eeff at each frequency, by formula and solved; see "help eem_rlgc"
+answer.eeffbook = [];
+answer.eefffield = [];
+
 selfcheck(6, answer);

@@ -1,12 +1,12 @@
 function given = assignment_data(number)
   %ASSIGNMENT_DATA  The numbers that an assignment starts from.
-  %   GIVEN = ASSIGNMENT_DATA(N), N = 1..6, is a struct; the handout explains its fields. Units are
+  %   GIVEN = ASSIGNMENT_DATA(N), N = 1..7, is a struct; the handout explains its fields. Units are
   %   metres, hertz, ohm and radians. Starters, solutions and SELFCHECK all read this one file.
   %
   %   See also SELFCHECK.
 
-  if nargin < 1 || ~isnumeric(number) || ~isscalar(number) || ~ismember(number, 1:6)
-    error('eem:argument', 'assignment_data: the assignments are numbered 1 to 6');
+  if nargin < 1 || ~isnumeric(number) || ~isscalar(number) || ~ismember(number, 1:7)
+    error('eem:argument', 'assignment_data: the assignments are numbered 1 to 7');
   end
   if ~exist('rectcoax', 'file')
     error('eem:notLoaded', 'assignment_data: the package is not loaded; type "pkg load eem"');
@@ -29,6 +29,11 @@ function given = assignment_data(number)
                      'er', 2.1, 'tand', 2e-4, 'f', (5:5:300) * 1e7);
     case 6
       given = struct('u', logspace(-1, 1, 20), 'er', 4.4, 'limit', 0.05, 'w', 0.15e-3, ...
-                     'h', 0.1e-3, 't', 35e-6, 'etch', 25e-6, 'mask', [20e-6 3.8], 'Z0', 50);
+                     'h', 0.1e-3, 't', 35e-6, 'etch', 25e-6, 'mask', [20e-6 3.8], 'Z0', 50, ...
+                     'wide', [3e-3 1.6e-3 35e-6], 'f', (1:10) * 1e9);
+    case 7
+      given = struct('d', 2e-3, 's', 2.5e-3, 'sigma', 5.8e7, 'f', logspace(2, 8, 25), ...
+                     'trace', [200e-6 35e-6], 'plane', [2e-3 35e-6], 'h', 100e-6, ...
+                     'fboard', [1e5 1e7 1e9]);
   end
 end

@@ -1,6 +1,6 @@
 function [passed, report] = selfcheck(number, answer)
   %SELFCHECK  Say which answers to an assignment are right, and what is off in the others.
-  %   SELFCHECK(N, ANSWER) judges the fields of the struct ANSWER for assignment N = 1..6 and
+  %   SELFCHECK(N, ANSWER) judges the fields of the struct ANSWER for assignment N = 1..7 and
   %   prints a line for each. An empty field is a task still to do. It never prints a right value.
   %
   %   [PASSED, REPORT] = SELFCHECK(N, ANSWER) prints nothing. PASSED is true if all are right.
@@ -15,12 +15,12 @@ function [passed, report] = selfcheck(number, answer)
   end
   given = assignment_data(number);
   askers = {@ask_matrix, @ask_convergence, @ask_rotation, @ask_square_coax, @ask_coupler, ...
-            @ask_microstrip};
+            @ask_microstrip, @ask_skin};
   answer = structfun(@as_plain, answer, 'UniformOutput', false);
   questions = askers{number}(given, answer);
 
-  % A wrong answer can be a line that is hard to solve; that is not what the student needs to hear.
-  before = warning('off', 'eem:accuracy');
+  % A wrong answer can be a line that is huge or hard to solve; its hint says more than a warning.
+  before = [warning('off', 'eem:accuracy'), warning('off', 'eem:units')];
   restore = onCleanup(@() warning(before));
   report = struct('task', {questions.task}, 'name', {questions.name}, 'status', '', 'message', '');
   for k = 1:numel(questions)

@@ -44,4 +44,26 @@ eem_plot(steps{end});
 answer.width = eem_design(made, given.Z0, [0.5 5] * given.h, 'tol', 1e-6);
 fprintf('width %.1f um\n', 1e6 * answer.width);
 
+%% Task 6
+sol = eem_solve(eem_microstrip(given.wide(1), given.wide(2), given.wide(3), er, 'sigma', Inf));
+u = given.wide(1) / given.wide(2);
+fn = (given.f / 1e9) * (given.wide(2) / 1e-3);
+P1 = 0.27488 + (0.6315 + 0.525 ./ (1 + 0.0157 * fn).^20) * u - 0.065683 * exp(-8.7513 * u);
+P2 = 0.33622 * (1 - exp(-0.03442 * er));
+P3 = 0.0363 * exp(-4.6 * u) * (1 - exp(-(fn / 38.7).^4.97));
+P4 = 1 + 2.751 * (1 - exp(-(er / 15.916)^8));
+P = P1 .* P2 .* ((0.1844 + P3 * P4) .* fn).^1.5763;
+answer.eeffbook = er - (er - sol.eeff) ./ (1 + P);
+p = eem_rlgc(sol, given.f);
+answer.eefffield = p.eeff;
+fprintf('eeff rises from %.3f to %.3f; the formula is within %.2f %%\n', sol.eeff, p.eeff(end), ...
+        100 * max(abs(answer.eeffbook ./ answer.eefffield - 1)));
+
+figure;
+plot(given.f / 1e9, answer.eefffield, 'o-', given.f / 1e9, answer.eeffbook, 's-', ...
+     given.f([1 end]) / 1e9, sol.eeff * [1 1], 'k--');
+xlabel('frequency (GHz)');
+ylabel('eeff');
+legend('solved', 'Kirschning and Jansen', 'static', 'Location', 'northwest');
+
 selfcheck(6, answer);

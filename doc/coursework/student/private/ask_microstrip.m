@@ -53,6 +53,31 @@ function q = ask_microstrip(g, answer)
   q(6) = question(5, 'width', 'the finished trace''s width at its base, in m', g.Z0, ...
                   'measure', {'Z0', made}, 'tol', 1e-3, 'mistakes', hints, ...
                   'rules', {@(w) w > g.etch && w < 100 * g.h, 'Give metres, more than the etch.'});
+
+  wide_line = @() eem_solve(eem_microstrip(g.wide(1), g.wide(2), g.wide(3), g.er, 'sigma', Inf));
+  formula = @(fn) kirschning_jansen(g.wide(1) / g.wide(2), g.er, getfield(wide_line(), 'eeff'), fn);
+  fn = g.f * g.wide(2) / 1e6;
+  [~, thin_eeff] = textbook(g.wide(1) / g.wide(2), g.er);
+  hints = {@(x, ~) all(abs(x / g.er - 1) < 1e-4), 'All of them are er. fn is in GHz times mm.'
+           @() formula(fn / 1e3), 'They hardly rise. fn is in GHz times mm.'
+           kirschning_jansen(g.wide(1) / g.wide(2), g.er, thin_eeff, fn), ...
+           'Start from the solved static eeff, not from the two-part formula.'};
+  q(7) = question(6, 'eeffbook', 'the formula''s eeff at each f', @() formula(fn), ...
+                  'tol', 2e-4, 'mistakes', hints);
+
+  hints = {@() formula(fn), 'These are the formula''s values. Solve the wave with eem_rlgc.'
+           @(x, ~) x(end) <= x(1), 'They do not rise. This is the static or quasi-TEM value.'
+           @(x, y) near(x.^2, y), 'This is the root of eeff.'};
+  q(8) = question(6, 'eefffield', 'the solved eeff at each f', ...
+                  @() getfield(eem_rlgc(wide_line(), g.f), 'eeff'), 'tol', 1e-3, 'mistakes', hints);
+end
+
+function eeff = kirschning_jansen(u, er, static, fn)
+  P1 = 0.27488 + u * (0.6315 + 0.525 * (1 + 0.0157 * fn).^-20) - 0.065683 * exp(-8.7513 * u);
+  P2 = -0.33622 * expm1(-0.03442 * er);
+  P3 = -0.0363 * exp(-4.6 * u) * expm1(-(fn / 38.7).^4.97);
+  P4 = 1 - 2.751 * expm1(-(er / 15.916)^8);
+  eeff = er - (er - static) ./ (1 + P1 * P2 .* (fn .* (0.1844 + P3 * P4)).^1.5763);
 end
 
 function Z0 = impedance(sections)
