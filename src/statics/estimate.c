@@ -55,6 +55,13 @@ static double tail_error(const eem_mesh *mesh, const mode *m)
     return sum;
 }
 
+/* A plane that is not meshed bears the same pressure as a cell that lies close over it. */
+static double pressed_surfaces(const eem_mesh *mesh, const eem_element *element, double length)
+{
+    const double height = cimag(element->anchor + element->start - mesh->symmetry.centre);
+    return mesh->symmetry.imaged && fabs(height) < length ? 2 : 1;
+}
+
 static void add_parity(const eem_mesh *mesh, const mode *m, int index, double *top_energy,
                        totals *sums, eem_estimate *estimate)
 {
@@ -79,7 +86,8 @@ static void add_parity(const eem_mesh *mesh, const mode *m, int index, double *t
         const double length = eem_abs(cell->element.chord);
         const double least = least_pressed_length * cell->ray->clearance;
         if (eem_is_metal(cell))
-            sums->pressure += fabs(charge * dual) / (length > least ? length : least);
+            sums->pressure += pressed_surfaces(mesh, &cell->element, length) * fabs(charge * dual) /
+                              (length > least ? length : least);
     }
     if (mesh->reach > 0)
         sums->tails += tail_error(mesh, m);
@@ -95,9 +103,7 @@ static void add_mode(const eem_mesh *mesh, mode m, int index, double *top_energy
                    m.residuals + EEM_TOP_DEGREES * mesh->count};
     }
     const double amplification = sqrt(sums.charges * sums.duals);
-    /* A plane that is not meshed bears as much pressure as what faces it, at most. */
-    const double surfaces = mesh->symmetry.imaged ? 2 : 1;
-    const double moved = surfaces * pressure_roundings * DBL_EPSILON + mesh->symmetry.mismatch;
+    const double moved = pressure_roundings * DBL_EPSILON + mesh->symmetry.mismatch;
     const double rounding = DBL_EPSILON * (plain_roundings + entry_roundings * amplification);
     estimate->degrees = fmax(estimate->degrees, sums.degrees);
     estimate->tails = fmax(estimate->tails, sums.tails);
