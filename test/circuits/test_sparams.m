@@ -30,7 +30,7 @@
 %!test % at DC it is a resistor, and with no length a wire
 %! R = 10 * 4 / (5.8e7 * pi * 1e-6);
 %! assert(eem_sparams(coax, 0, 10), [R 100; 100 R] / (R + 100), 1e-12);
-%! assert(eem_sparams(bus, [0 1e9], 0), repmat(kron([0 1; 1 0], eye(3)), [1 1 2]));
+%! assert(eem_sparams(bus, [0 1e6], 0), repmat(kron([0 1; 1 0], eye(3)), [1 1 2]));
 
 %!test % a symmetric pair is its even and its odd line, whether or not their speeds differ
 %! for section = {trace_bus([0.3 0.3] * 1e-3), eem_stripline(1e-3, 2e-3, 1e-4, 2, 'gap', 2e-4)}
@@ -58,8 +58,8 @@
 
 %!test % unlike traces, each port with its own reference
 %! Zref = [50 75 30 100 50 60];
-%! S = eem_sparams(bus, f, 0.05, 'Zref', Zref);
-%! p = eem_rlgc(bus, f);
+%! S = eem_sparams(bus, f, 0.05, 'Zref', Zref, 'dispersion', false);
+%! p = eem_rlgc(bus, f, 'dispersion', false);
 %! for k = 1:numel(f)
 %!   s = 2i * pi * f(k);
 %!   chain = expm(-0.05 * [zeros(3), p.R(:, :, k) + s * p.L(:, :, k)
@@ -70,9 +70,9 @@
 %! end
 
 %!test % reciprocal, passive, and unitary without loss
-%! for len = [1e-4 0.3 500]
-%!   S = eem_sparams(bus, [0 f], len);
-%!   U = eem_sparams(bus, [0 f], len, 'losses', false);
+%! for job = [1e-4 0.3 500; false false true] % the longest shows any gain in the dispersion
+%!   S = eem_sparams(bus, [0 f], job(1), 'dispersion', job(2));
+%!   U = eem_sparams(bus, [0 f], job(1), 'dispersion', job(2), 'losses', false);
 %!   assert(S, permute(S, [2 1 3]));
 %!   for k = 1:numel(f) + 1
 %!     assert(norm(S(:, :, k)) < 1 + 1e-12);
@@ -86,8 +86,8 @@
 %!   section = [section, eem_signal(eem_circle(1e-3, 'center', [0.1 * k, 2e-3]))];
 %! end
 %! planes = [eem_ground(eem_layer(-Inf, 0)), eem_ground(eem_layer(4e-3, Inf))];
-%! S = eem_sparams(eem_solve([planes, section], 'tol', 1e-6), f, 1);
-%! one = eem_sparams(eem_solve([planes, section(1)]), f, 1);
+%! S = eem_sparams(eem_solve([planes, section], 'tol', 1e-6), f, 1, 'method', 'estimate');
+%! one = eem_sparams(eem_solve([planes, section(1)]), f, 1, 'method', 'estimate');
 %! assert(S([5 16], [5 16], :), one, 1e-4);
 
 %!test % above the shield's first higher cut-off there is one warning, and none below

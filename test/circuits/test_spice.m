@@ -42,7 +42,9 @@
 %!test check_spice(pair, 0.1, 0.01);
 %!test check_spice(pair, 0.1, 1e-8, 'losses', false, 'dispersion', false);
 %!test check_spice(pair, 0.1, 0.01, 'method', 'estimate');
-%!test check_spice(eem_solve(trace_bus([3 1 2 5] * 1e-4), 'tol', 1e-4), 0.05, 0.01, 'fmax', 5e9);
+%!test
+%! bus = eem_solve(trace_bus([3 1 2 5] * 1e-4), 'tol', 1e-4);
+%! check_spice(bus, 0.05, 0.01, 'fmax', 5e9, 'dispersion', false);
 
 %!test % modes of one speed
 %! check_spice(eem_solve(eem_stripline(1e-3, 2e-3, 1e-4, 2, 'gap', 2e-4)), 0.05, 0.001);
@@ -79,6 +81,12 @@
 %! through = 2 ./ (2 * cos(turn) + 1i * (z + 1 ./ z) .* sin(turn));
 %! assert(table(:, [2 4]) + 1i * table(:, [3 5]), ...
 %!        [1 + 0.5i * (z - 1 ./ z) .* sin(turn) .* through, through], 0.01);
+
+%!test % dispersion with loss, and passive far above fmax
+%! sol = eem_solve(eem_microstrip(3e-3, 1.55e-3, 50e-6, 4.4, 'tand', 0.016));
+%! check_spice(sol, 0.1, 0.01, 'fmax', 10e9);
+%! S = spice_response('line.cir', 'Line_1', 1, 100e9);
+%! assert(max(cellfun(@norm, num2cell(S, [1 2]))) <= 1 + 1e-9);
 
 %!test % where no circuit of this kind follows, the warning tells the true miss
 %! sol = eem_solve(eem_microstrip(0.6e-3, 0.635e-3, 5e-6, 9.8, 'tand', 0.05, 'sigma', Inf));

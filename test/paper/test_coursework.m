@@ -15,7 +15,11 @@
 %! % Later answers and the yield would only cost time.
 %! names = fieldnames(answer);
 %! later = cumsum(strcmp(names, name)) & ~strcmp(names, name);
-%! answer = rmfield(answer, setdiff(names(later | strcmp(names, 'yield')), name));
+%! unneeded = later | strcmp(names, 'yield');
+%! if number >= 6 && ~strcmp(name, 'worst') % these answers build on no other
+%!   unneeded(:) = true;
+%! end
+%! answer = rmfield(answer, setdiff(names(unneeded), name));
 %! [~, report] = selfcheck(number, answer);
 %! item = report(strcmp({report.name}, name));
 %! assert(strcmp(item.status, 'wrong'), '%s passed for /%s/', name, pattern);

@@ -2,8 +2,8 @@ function [network, kept] = fit_dispersion(mode)
   %FIT_DISPERSION  The lossless network that, at both ends of a mode's ladder, makes it disperse.
   %   R, L, G and C of a dispersive line are not those of any passive circuit. So all-pass sections
   %   bend the ladder's phase to the true one, and inductors and capacitors outside them turn its
-  %   impedance into the true one. They delay the wave, and the ideal line keeps the fraction KEPT
-  %   of its own delay. With no MODE, the network is a plain wire.
+  %   impedance into the true one. They delay the wave, and the ideal line keeps the fractions KEPT
+  %   of its own L and C. With no MODE, the network is a plain wire.
   %
   %   Everything is in units of fmax and the ladder's impedance. MODE has columns over the
   %   frequencies x: the true line's whole z and y, and the lumps' lump_z and lump_y. The ideal
@@ -15,7 +15,7 @@ function [network, kept] = fit_dispersion(mode)
   ladder_sizes = [0 2 3 5 7]; % seven follow an impedance that doubles
 
   network = unpack(0, struct('sections', 0, 'in_series', false(0, 1)));
-  kept = 1;
+  kept = [1; 1];
   if nargin == 0
     return
   end
@@ -75,8 +75,8 @@ function [network, kept, least] = add_sections(mode, form, ladder, lag, goal, mi
     residual = @(p) weight .* phase_misfit(p, phase_form, mode, lag);
     p = least_squares(residual, first_sections(mode, lag, sections));
     phase_error = max(abs(residual(p)));
-    p = least_squares(@(p) packed_misfit(p, form, mode), [p; ladder]);
-    [trial, trial_kept] = unpack(p, form);
+    p = least_squares(@(p) packed_misfit(p, form, mode), [p; ladder; 0]);
+    [trial, trial_kept] = unpack_tilted(p, form);
     err = max(abs(misfit(trial, trial_kept, mode)));
     if err < least
       [network, kept, least] = deal(trial, trial_kept, err);
@@ -111,15 +111,22 @@ function r = phase_misfit(p, form, mode, lag)
   end
 end
 
+function [network, kept] = unpack_tilted(p, form)
+  % The last row trades L for C, since no lossless network changes the impedance at low frequency.
+  most_tilt = 0.2; % losses move the impedance by a few per cent
+  [network, kept] = unpack(p(1:end - 1, :), form);
+  kept = kept .* (1 + [1; -1] * most_tilt * tanh(p(end, :)));
+end
+
 function r = packed_misfit(p, form, mode)
-  [network, kept] = unpack(p, form);
+  [network, kept] = unpack_tilted(p, form);
   r = misfit(network, kept, mode);
 end
 
 function r = misfit(network, kept, mode)
   % The circuit is symmetric, so half of it, once open and once shorted, tells all.
-  ideal = 1i * mode.x * (mode.radians * kept);
-  inner = half_line(ideal + mode.lump_z, ideal + mode.lump_y);
+  ideal = 1i * mode.x * mode.radians;
+  inner = half_line(ideal * kept(1, :) + mode.lump_z, ideal * kept(2, :) + mode.lump_y);
   r = end_response(network, [mode.x; mode.x], inner) - mode.wanted;
 end
 

@@ -13,13 +13,18 @@ function [circuit, misfit] = line_circuit(caller, line, f, len)
   most_coupled = 8; % signals; the joint fit grows as their fourth power, and then takes 10 s
 
   how.dispersive = disperses(line);
-  how.coupled = false;
+  [how.coupled, how.balanced] = deal(false);
   [circuit, misfit, uncoupled] = best_circuit(caller, line, f, len, how, goal);
-  if max(misfit) > goal && uncoupled && size(line.Rdc, 1) <= most_coupled
-    how.coupled = true;
-    [trial, trial_misfit] = best_circuit(caller, line, f, len, how, goal);
-    if is_better(trial_misfit, misfit, goal)
-      [circuit, misfit] = deal(trial, trial_misfit);
+  remedies = {'coupled', 'balanced'};
+  remedies = remedies([uncoupled && size(line.Rdc, 1) <= most_coupled, ...
+                       how.dispersive && ~any(line.Gdc(:)) && ~isempty(circuit.shunt)]);
+  for k = 1:numel(remedies)
+    if max(misfit) > goal
+      [trial, trial_misfit] = best_circuit(caller, line, f, len, ...
+                                           setfield(how, remedies{k}, true), goal); %#ok<SFLD>
+      if is_better(trial_misfit, misfit, goal)
+        [circuit, misfit, how.(remedies{k})] = deal(trial, trial_misfit, true);
+      end
     end
   end
 end
@@ -35,6 +40,9 @@ function [circuit, misfit, uncoupled] = best_circuit(caller, line, f, len, how, 
 
   dispersive = how.dispersive;
   [L, C] = ladder_constants(line, f, dispersive);
+  if how.balanced
+    [L, C] = balance(L, C, f);
+  end
   [series, line_L, series_left] = fit_losses(line.Rdc, L, 2 * pi * f, how);
   [shunt, line_C, shunt_left] = fit_losses(line.Gdc, C, 2 * pi * f, how);
   uncoupled = series_left || shunt_left;
@@ -106,6 +114,16 @@ function [L, C] = ladder_constants(line, f, dispersive)
   C = C + added_coupling(line.C(:, :, end) - C(:, :, end), V);
 end
 
+function [L, C] = balance(L, C, f)
+  % A lossy dielectric makes the impedance complex, and the end networks delay the small echo of
+  % that. With half of the loss moved to the series side, the wave is the same but has no echo.
+  kept = find(f >= 0.1 * f(end), 1); % where the impedance stays; lower down a line is short
+  total = sum(sum(C .* eye(size(C, 1)), 1), 2);
+  half = sqrt(total / real(total(kept)));
+  L = L .* half;
+  C = C ./ half;
+end
+
 function added = added_coupling(change, directions)
   % Dispersion also couples unlike modes, which their own end networks cannot. A constant part of
   % its CHANGE at the top frequency does so nearly.
@@ -134,11 +152,17 @@ function circuit = with_dispersion(circuit, line, f, len)
   lump_y = along(branch_immittance(circuit.shunt, f, n), eye(n));
   x = f(2:end)' / f(end);
   w = 2 * pi * f(end);
+  low = find(x >= 0.05, 1); % where the end networks are still plain wires
+  middle = find(x >= 0.3, 1); % where most all-pass sections act
   for m = 1:n
     % The ladder's impedance is not the ideal line's, as its lumps hold some of L and C.
     ideal = w * circuit.delay(m) * [circuit.Z0(m), 1 / circuit.Z0(m)];
-    ladder = 1i * x * ideal + [lump_z(2:end, m), lump_y(2:end, m)];
-    Z = sqrt(abs(ladder(end, 1) / ladder(end, 2)));
+    lumps = [lump_z(2:end, m), lump_y(2:end, m)];
+    ladder = 1i * x * ideal + lumps;
+    ratio = sqrt(abs(z(low + 1, m) / y(low + 1, m) * ladder(low, 2) / ladder(low, 1)));
+    ideal = ideal .* [ratio, 1 / ratio];
+    ladder = 1i * x * ideal + lumps;
+    Z = sqrt(abs(ladder(middle, 1) / ladder(middle, 2)));
     unit = [Z, 1 / Z];
     spare = min(ideal ./ unit);
     lumps = ladder ./ unit - 1i * x * spare;
@@ -146,7 +170,7 @@ function circuit = with_dispersion(circuit, line, f, len)
                   'z', z(2:end, m) * len / Z, 'y', y(2:end, m) * len * Z);
     [circuit.ends(m), kept] = fit_dispersion(mode);
     circuit.ends_Z(m) = Z;
-    ideal = ideal + (kept - 1) * spare * unit;
+    ideal = ideal + (kept' - 1) * spare .* unit;
     circuit.Z0(m) = sqrt(ideal(1) / ideal(2));
     circuit.delay(m) = sqrt(prod(ideal)) / w;
   end
