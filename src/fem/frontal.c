@@ -5,6 +5,7 @@
 
 #include "base/dense.h"
 #include "base/memory.h"
+#include "fem/narrow.h"
 
 /* The factor's entries for each unknown, roughly: about an element's worth, and a side's worth
  * more for each level of the dissection. */
@@ -200,7 +201,7 @@ void eem_factor_forward(const eem_factor *factor, int columns, double *x, double
         if (p == 0)
             continue;
         gather(factor, front->unknown, p, columns, x, work);
-        eem_multiply('T', 'N', n, columns, p, 1, front->inverse, p, work, p, 0, result, n);
+        eem_narrow_product('T', n, columns, p, 1, front->inverse, p, work, p, result, n);
         for (int c = 0; c < columns; c++) {
             double *column = x + (ptrdiff_t)c * factor->unknowns;
             for (int i = 0; i < p; i++)
@@ -220,7 +221,7 @@ void eem_factor_backward(const eem_factor *factor, int columns, double *x, doubl
         if (p == 0)
             continue;
         gather(factor, front->unknown, n, columns, x, work);
-        eem_multiply('N', 'N', p, columns, n, 1, front->inverse, p, work, n, 0, result, p);
+        eem_narrow_product('N', p, columns, n, 1, front->inverse, p, work, n, result, p);
         for (int c = 0; c < columns; c++)
             for (int i = 0; i < p; i++)
                 x[(ptrdiff_t)c * factor->unknowns + front->unknown[i]] = result[c * p + i];

@@ -17,6 +17,9 @@ static const double first_field_error = 5e-3, field_gain = 0.4;
 static const double close_ratio = 1.6, wide_ratio = 2.5, widest_ratio = 16, low_phase = 0.1;
 static const double er_step = 1.5;
 
+/* With perfect metal, what is left enters the results squared, and times less than this. */
+static const double squared_effect = 30;
+
 static const double static_phase = 0.3; /* below it the static modes are the best start */
 
 /* Room in each family, and steps at one frequency: several times what ordinary lines take. */
@@ -94,7 +97,9 @@ static eem_status enrich(job *work, int f, eem_error *error)
         status = eem_scratch_clear(&s);
         work->band->steps++;
     }
-    work->band->doubt[f] = left > tol ? left : 0;
+    work->band->doubt[f] = left <= tol         ? 0
+                           : work->lossy_metal ? left
+                                               : fmin(left, squared_effect * left * left);
     return status;
 }
 
@@ -202,6 +207,7 @@ static eem_status run(job *work, const eem_boundary *boundary, eem_error *error)
     eem_status status = allocate(band, work->conductors, work->request->count, error);
     if (status == EEM_OK)
         status = prepare(work, boundary, error);
+    work->corrector.lossy_metal = work->lossy_metal;
     if (status == EEM_OK)
         status = grow_basis(work, error);
     if (status == EEM_OK && work->lossy_metal)

@@ -4,6 +4,7 @@
 
 #include "base/constants.h"
 #include "base/memory.h"
+#include "fem/narrow.h"
 
 /* Far distances turn by 45 degrees, so that travelling and decaying waves die away alike. */
 static const double stretch_angle = -EEM_PI / 4;
@@ -173,11 +174,12 @@ void eem_cell_apply(const eem_cells *cells, int cell, eem_form form, int columns
     const bool moved = own->stiffness[1] != NULL;
     x += (ptrdiff_t)cell * n;
     if (form == EEM_MASS || form == EEM_PLAIN_MASS) {
-        eem_multiply('N', 'N', n, columns, n, form == EEM_MASS ? creal(own->area) : own->plain_area,
-                     own->mass, n, x, cells->rows, 0, real, ld);
+        eem_narrow_product('N', n, columns, n,
+                           form == EEM_MASS ? creal(own->area) : own->plain_area, own->mass, n, x,
+                           cells->rows, real, ld);
         if (form == EEM_MASS && moved)
-            eem_multiply('N', 'N', n, columns, n, cimag(own->area), own->mass, n, x, cells->rows, 0,
-                         imaginary, ld);
+            eem_narrow_product('N', n, columns, n, cimag(own->area), own->mass, n, x, cells->rows,
+                               imaginary, ld);
         return;
     }
     /* A constant has no gradient. Taking it out keeps its rounding from a weight that is huge. */
@@ -191,11 +193,10 @@ void eem_cell_apply(const eem_cells *cells, int cell, eem_form form, int columns
     const double *matrix = form == EEM_TWIST       ? cells->twist
                            : form == EEM_STIFFNESS ? own->stiffness[0]
                                                    : own->plain;
-    eem_multiply('N', 'N', n, columns, n, form == EEM_TWIST ? own->turn : 1, matrix, n, varying, n,
-                 0, real, ld);
+    eem_narrow_product('N', n, columns, n, form == EEM_TWIST ? own->turn : 1, matrix, n, varying, n,
+                       real, ld);
     if (form == EEM_STIFFNESS && moved)
-        eem_multiply('N', 'N', n, columns, n, 1, own->stiffness[1], n, varying, n, 0, imaginary,
-                     ld);
+        eem_narrow_product('N', n, columns, n, 1, own->stiffness[1], n, varying, n, imaginary, ld);
 }
 
 void eem_cell_times(const eem_cells *cells, int cell, eem_form form, int fields, const double *x,

@@ -19,8 +19,8 @@ static const double most_ahead = 1.3; /* of the mass, so that factors reach the 
 static const double of_tolerance = 0.4, of_worst = 0.1;
 
 /* A stream's error counts in full once the streams hold this share of the energy; below that its
- * effect on any result falls with them. */
-static const double full_streams = 0.1;
+ * effect on any result falls with them. The loss of lossy metal sees them sooner. */
+static const double full_streams = 0.1, full_streams_on_metal = 0.003;
 
 typedef struct {
     eem_corrector *corrector;
@@ -295,7 +295,8 @@ static void weigh_streams(const step *at, eem_scratch *s, const eem_waves *waves
     double *of_w = at->corrector->sizes + W * 2 * at->n, *of_h = of_w + 2 * at->n;
     for (int c = 0; c < 2 * energy.columns; c++) {
         const double share = cabs(*eem_zentry(energy, c / 2, c / 2) / at->eeff[c / 2]) + of_w[c];
-        of_h[c] = of_w[c] *= fmin(1, share / full_streams);
+        of_h[c] = of_w[c] *=
+            fmin(1, share / (at->corrector->lossy_metal ? full_streams_on_metal : full_streams));
     }
 }
 

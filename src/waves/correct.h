@@ -10,7 +10,8 @@ typedef struct {
     eem_wave_basis *basis; /* borrowed */
     eem_scalar_solver solver;
     int conductors;
-    double top_k; /* the highest wavenumber to come */
+    double top_k;     /* the highest wavenumber to come */
+    bool lossy_metal; /* false at the start */
     double *fields, *sums;
     double *sizes;
     eem_complex *local;

@@ -7,14 +7,15 @@
 /* Each level leaves this share of the last one's energy in the triangles at a corner. With the
  * higher degree, that cuts the error by about ten. */
 static const double corner_gain = 0.25;
-static const double edge_share =
-    0.3; /* at each end, so that some of the edge has a sound current */
+/* Lossy metal starts from this share of an edge, so that the current is sound on most of it. */
+static const double edge_share = 0.45;
 static const double least_corner = 1e-7; /* of its first size, however strong the singularity */
 static const double tip_offset = 0.05; /* of the wanted size: a point in the triangle at the tip */
 
 /* A triangle may span this many radians of the fastest change in its filling, or else this many
  * times its distance from where the field is made. Both fall once the degree can rise no more. */
-static const double longest_phase = 2.5, widest_view = 2, late_gain = 0.6;
+static const double longest_phase = 2.5, widest_view = 4, late_gain = 0.6;
+static const double longest_share = 1.5; /* of the section: its static field changes within that */
 static const double finest_share = 0.02; /* of the section: a skin is not resolved all along it */
 
 /* The box's effect falls as the square of its size, but only as its size between two plates. */
@@ -67,9 +68,9 @@ static int demand_corners(const builder *b, eem_demand *demands)
             /* A singularity's strength fades as its exponent nears 1. */
             const double strength = fmin(1, pow(3 * (1 - exponent), 2));
             const double share = pow(corner_gain, b->request->level - 1) / strength;
+            const double first = edge_share * shortest_metal(b, node) / eem_patch_size(&patch);
             const double factor =
-                fmin(fmax(least_corner, pow(share, 0.5 / exponent)),
-                     edge_share * shortest_metal(b, node) / eem_patch_size(&patch));
+                fmin(1, first) * fmin(1, fmax(least_corner, pow(share, 0.5 / exponent)));
             if (factor < 1)
                 demands[count++] = (eem_demand){
                     patch.corner[k] + tip_offset * factor * (middle_of(&patch) - patch.corner[k]),
@@ -79,10 +80,16 @@ static int demand_corners(const builder *b, eem_demand *demands)
     return count;
 }
 
-static double distance_from(const eem_box *box, eem_point z)
+/* From a box to the one round a patch's corners. */
+static double distance_between(const eem_box *box, const eem_patch *patch)
 {
-    return eem_abs(eem_xy(fmax(0, fmax(box->left - creal(z), creal(z) - box->right)),
-                          fmax(0, fmax(box->bottom - cimag(z), cimag(z) - box->top))));
+    eem_box own = EEM_EMPTY_BOX;
+    for (int k = 0; k < 3; k++) {
+        const double x = creal(patch->corner[k]), y = cimag(patch->corner[k]);
+        own = eem_box_union(own, (eem_box){x, x, y, y});
+    }
+    return eem_abs(eem_xy(fmax(0, fmax(box->left - own.right, own.left - box->right)),
+                          fmax(0, fmax(box->bottom - own.top, own.bottom - box->top))));
 }
 
 static int demand_wavelengths(const builder *b, eem_demand *demands)
@@ -106,9 +113,10 @@ static int demand_wavelengths(const builder *b, eem_demand *demands)
         const eem_complex er = eem_filling_er(request->er, triangle->filling);
         const double rate = k * sqrt(fmax(cabs(er - request->least_eeff), request->least_eeff));
         const bool travels = creal(er) > request->least_eeff && (grid->absorbs || !grid->open);
-        const double away = distance_from(travels ? &section : &signals, middle_of(&patch));
-        const double size =
-            late * fmax(fmax(longest_phase / rate, widest_view * away), finest_share * core);
+        const double away = distance_between(travels ? &section : &signals, &patch);
+        const double close =
+            fmax(fmin(longest_phase / rate, longest_share * core), finest_share * core);
+        const double size = late * fmax(close, widest_view * away);
         if (eem_patch_size(&patch) > size)
             demands[count++] = (eem_demand){middle_of(&patch), size, triangle->corner[0]};
     }
@@ -181,7 +189,7 @@ eem_status eem_grid_build(const eem_boundary *boundary, const eem_grid_request *
     bool changed = true;
     if (status == EEM_OK)
         status = meet(&b, demand_corners, &changed, error);
-    changed = request->k > 0;
+    changed = true;
     for (int pass = 0; pass < MOST_PASSES && changed && status == EEM_OK; pass++)
         status = meet(&b, demand_wavelengths, &changed, error);
     if (status == EEM_OK && b.extent.triangles > EEM_MAX_WAVE_TRIANGLES)

@@ -53,6 +53,7 @@ function f = nodes(medium, wanted, ladder, level, opts)
   first_step = 0.35;
   gain = 0.75;
   longest = 5;
+  densest = 5; % past a radian, curves bend on a scale of f itself and not of its logarithm
   strong_tand = 0.1;
   if any(medium.fillings(:, 3)) || (opts.wideband && any(medium.fillings(:, 2) > strong_tand))
     longest = 1.5;
@@ -61,7 +62,8 @@ function f = nodes(medium, wanted, ladder, level, opts)
   stretch = longest * ones(size(fine));
   if opts.dispersion
     phase = medium.phase(exp(fine));
-    stretch = min(max(sqrt(min(phase(end), 1) ./ phase), 1), longest);
+    stretch = min(max(sqrt(min(phase(end), 1) ./ phase), 1), longest) ./ ...
+              min(max(phase, 1), densest);
   end
   steps = cumtrapz(fine, 1 ./ (first_step * gain^(level - 1) * stretch));
   count = max(ceil(steps(end)), 2 + level) + 1;

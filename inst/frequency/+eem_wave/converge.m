@@ -5,6 +5,7 @@ function wave = converge(caller, sol, medium, model, band, opts)
 
   share = 0.3; % of tol: a change below it is not worth a finer level, whatever else is in error
   margin = 0.95; % for the frequencies between those that are compared
+  worse = 1.5; % a level with this much more error than the last shows that a limit was reached
   last_level = 8;
   first_level = min(max(round(-log10(opts.tol)) - 1, 1), 5); % a level gains about a digit
   least_eeff = min(real(eig(sol.L * sol.C))) * getfield(eem_core.constants(), 'c0')^2;
@@ -24,11 +25,11 @@ function wave = converge(caller, sol, medium, model, band, opts)
       return
     end
     if ~isempty(wave)
-      [f, change] = difference(finer, wave, band.wanted);
+      [f, change] = difference(finer, wave, band.wanted, level);
       own = eem_wave.join_up(log(finer.f), finer.err, log(f));
       finer.err = hypot(eem_wave.join_up(log(f), change, log(finer.f)), finer.err);
-      if compared && max(finer.err) > max(wave.err)
-        return % rounding or a limit has stopped the gain
+      if compared && max(finer.err) > worse * max(wave.err)
+        return
       end
       compared = true;
       % A finer mesh would not help where the error from other causes is the larger. Nor is a
@@ -44,7 +45,7 @@ function wave = converge(caller, sol, medium, model, band, opts)
   end
 end
 
-function [f, change] = difference(finer, coarser, wanted)
+function [f, change] = difference(finer, coarser, wanted, level)
   % Where both were solved at the wanted frequencies, there; else at the finer one's own, each of
   % which also answers for the space as far as its neighbours.
   direct = all(ismember(wanted, finer.f)) && all(ismember(wanted, coarser.f));
@@ -53,6 +54,12 @@ function [f, change] = difference(finer, coarser, wanted)
   totals = struct('whole_L', finer.whole_L(:, :, here), 'whole_C', finer.whole_C(:, :, here));
   moved = @(name) finer.(name)(:, :, here) - eem_wave.interpolate(coarser.f, coarser.(name), f);
   change = eem_wave.relative(totals, moved('L'), moved('C'));
+
+  % Two levels may agree by chance, since the box's error and the mesh's have opposite signs. So a
+  % level is trusted with no more digits of a change than its number, nor of a large one.
+  large = 0.2;
+  added = eem_wave.relative(totals, finer.L(:, :, here), finer.C(:, :, here));
+  change = max(change, 2 * min(added, large) * 10^-level);
   if ~direct
     change = max([change; change([2:end, end]); change([1, 1:end - 1])], [], 1);
   end

@@ -16,9 +16,9 @@ function wave = solve(caller, sol, medium, model, f, level, least_eeff, opts)
   n = size(sol.C, 1);
   lossy_metal = opts.dispersion && ~isempty(model.series);
 
-  % Two static points come first: without loss, and with so little that it is of first order.
-  slight = 1e-4 / max([medium.tand; 1e-4]);
-  er = [medium.er, medium.er .* (1 - 1i * slight * medium.tand), medium.permittivity(f)];
+  % Two static points come first: the plain one, and one for the derivative by the lossy er.
+  slight = 1e-7 / max([medium.tand; eps]); % balances rounding against the second derivative
+  er = [medium.er, medium.er .* (1 + slight * medium.tand), medium.permittivity(f)];
   depth = zeros(2, numel(medium.er), numel(f));
   if lossy_metal
     depth = eem_metal.surface(medium.pieces, f, opts);
@@ -62,6 +62,7 @@ function wave = solve(caller, sol, medium, model, f, level, least_eeff, opts)
   wave.whole_L = model_L + wave.L;
   wave.whole_C = model_C + wave.C;
   wave.err = r.doubt(own) + eem_wave.relative(wave, henries * unused_power(1:n, 1:n, own), 0 * s);
+  wave.err = wave.err + 2 * slight * max(medium.tand); % of the derivative
   if lossy_metal
     wave.err = wave.err + hypot(eem_wave.relative(wave, (1 + 1i) * henries * metal.err, 0 * s), ...
                                 metal.second_order);
@@ -125,7 +126,7 @@ function C = first_order_in_model(C, slight, medium, exact, farads, s, opts)
   % The model has this term already, and more exactly. The elements' own version of it is taken out
   % of their result, so that its error goes too; but that helps only while tand is small.
   factor = eem_wave.relaxation(opts);
-  own = farads * (C(:, :, 2) - C(:, :, 1)) / (-1i * slight) .* factor(s);
+  own = farads * (C(:, :, 2) - C(:, :, 1)) / slight .* factor(s);
   trust = 1 / (1 + max(medium.fillings(:, 2))^2);
   C = trust * own + (1 - trust) * exact;
 end
