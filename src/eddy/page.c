@@ -4,6 +4,10 @@
 
 #include "eddy/slopes.h"
 
+/* Below this (kappa * diameter)^2 a region's conductance is that at DC, to rounding. Taking just
+ * that value keeps the rounding out of a reactance that may be 1e-10 of the resistance. */
+#define STILL_SQUARE 1e-6
+
 static void start_with_air(const eem_eddy_system *system, int order, double complex *matrix)
 {
     const size_t size = (size_t)system->order[order];
@@ -93,8 +97,16 @@ static void add_metal(const eem_eddy_system *system, int region, int order, doub
             *lower_entry(matrix, size, own, level) -=
                 (own == level ? 2 : 1) * weight * map[j + n * n];
     }
-    for (int k = 0; k < rim->count && level >= 0 && !shifted; k++)
-        matrix[level * (size + 1)] += weight * map[rim->sides[k].first + n * n];
+    if (level < 0 || shifted)
+        return;
+    double complex flux = 0;
+    for (int k = 0; k < rim->count; k++)
+        flux += map[rim->sides[k].first + n * n];
+    const double area = system->areas[order * system->layout->region_count + region];
+    const double square = omega * rim->region->slowness;
+    if (area > 0 && square * pow(rim->region->diameter, 2) < STILL_SQUARE)
+        flux = eem_xy(creal(flux), square * area);
+    matrix[level * (size + 1)] += weight * flux;
 }
 
 eem_status eem_eddy_solve_page(eem_eddy_system *system, int page, double omega, eem_eddy_work *work,

@@ -137,11 +137,12 @@ eem_status eem_eddy_system_start(const eem_layout *layout, const eem_panels *pan
                                 .accuracy = accuracy,
                                 .rims = eem_calloc(regions, sizeof *system->rims),
                                 .unknowns = eem_calloc(regions, sizeof *system->unknowns),
+                                .areas = eem_calloc(EEM_ORDERS * regions, sizeof(double)),
                                 .means = eem_calloc((size_t)panels->count, sizeof(int)),
                                 .air_stiffness = eem_calloc((size_t)panels->count, sizeof(double)),
                                 .outer = eem_calloc(n * n, sizeof(double))};
-    if (!system->rims || !system->unknowns || !system->means || !system->air_stiffness ||
-        !system->outer)
+    if (!system->rims || !system->unknowns || !system->areas || !system->means ||
+        !system->air_stiffness || !system->outer)
         return EEM_NO_MEMORY(error);
     eem_gauss_rules_fill(&system->rules);
     eem_status status = EEM_OK;
@@ -167,6 +168,7 @@ void eem_eddy_system_free(eem_eddy_system *system)
     }
     free(system->rims);
     free(system->unknowns);
+    free(system->areas);
     free(system->means);
     free(system->air_stiffness);
     free(system->outer);
@@ -251,10 +253,10 @@ eem_status eem_eddy_prepare(eem_eddy_system *system, const double *omegas, int c
 {
     const int regions = system->layout->region_count, n = system->layout->signal_count;
     const bool first = !system->resistance[EEM_FULL];
-    double *own = eem_calloc((size_t)count + 1 + EEM_ORDERS * (size_t)regions, sizeof *own);
+    double *own = eem_calloc((size_t)count + 1, sizeof *own);
     if (!own)
         return EEM_NO_MEMORY(error);
-    double *areas = own + count + 1;
+    double *areas = system->areas;
     memcpy(own, omegas, (size_t)count * sizeof *own);
     eem_status status = EEM_OK;
     const int held = eem_blas_hold();

@@ -23,6 +23,7 @@ typedef struct {
     double *air[EEM_ORDERS], *air_stiffness;
     /* Signals by signals: L with all metal perfect, and this mesh's own resistance at DC. */
     double *outer, *resistance[EEM_ORDERS];
+    double *areas; /* behind that resistance: of each region, for each order; 0 if it needs none */
 } eem_eddy_system;
 
 /* What one thread solves in. */

@@ -6,6 +6,9 @@
 #include "base/memory.h"
 #include "geometry/seams.h"
 
+/* In units of the distance at which points count as one. */
+#define LEAST_WALL 100
+
 static int conductor_of(const eem_layout *layout, int part)
 {
     const int conductor = layout->outlines.parts[part].conductor;
@@ -162,6 +165,8 @@ eem_status eem_layout_build(const eem_section *section, double wall, eem_layout 
     const eem_section metal = {layout->walled.parts, layout->walled.count};
     if (status == EEM_OK)
         status = eem_outlines_build(&metal, &layout->outlines, error);
+    if (status == EEM_OK && wall < LEAST_WALL * layout->outlines.snap * layout->outlines.scale)
+        status = EEM_FAIL(error, EEM_BAD_GEOMETRY, "a wall of %g m is lost in rounding", wall);
     if (status == EEM_OK)
         status = eem_seams_find(&layout->outlines, false, &seams, error);
     if (status == EEM_OK)

@@ -3,8 +3,8 @@
 #ifndef EEM_METAL_LAYOUT_H
 #define EEM_METAL_LAYOUT_H
 
-#include "metal/wall.h"
 #include "geometry/outline.h"
+#include "metal/wall.h"
 
 /* All that is not metal is one region. Perfect metal holds no field, and so is no region. */
 enum { EEM_AIR = 0, EEM_PERFECT = -1, EEM_NO_CONDUCTOR = -1 };

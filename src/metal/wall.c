@@ -101,8 +101,11 @@ static eem_status add_outsides(eem_walled *walled, double wall, eem_error *error
         outside->name = "the outside of the shield's wall";
         eem_shape *shape = &outside->shape;
         shape->radius += shape->radius > 0 ? wall : 0;
-        shape->size[0] += 2 * wall;
-        shape->size[1] += 2 * wall;
+        for (int end = 0; end < 2; end++) {
+            shape->size[end] += 2 * wall;
+            shape->x[end] += end ? wall : -wall;
+            shape->y[end] += end ? wall : -wall;
+        }
         if (shape->kind == EEM_POLYGON) {
             const eem_status status = widen_polygon(shape, wall, xy, error);
             if (status != EEM_OK)
@@ -128,7 +131,7 @@ eem_status eem_walled_build(const eem_section *section, double wall, eem_walled 
         if (section->parts[k].role == EEM_SHIELD)
             walled->parts[walled->count++] = section->parts[k];
     walled->metal_count = walled->count;
-    if (isinf(wall))
+    if (endless(4 * wall))
         return EEM_OK;
     if (walled->count > before_shields)
         return add_outsides(walled, wall, error);

@@ -98,7 +98,7 @@ static eem_section random_symmetric(uint64_t *seed, eem_part parts[7])
     const eem_role roles[] = {EEM_SIGNAL, EEM_GROUND,
                               check_pick(seed, 2) ? EEM_FLOATING : EEM_GROUND};
     int count = 0;
-    for (int k = 0, kinds = 2 + check_pick(seed, 2); k < kinds; k++, count += 2) {
+    for (int k = 0, kinds = check_pick(seed, 2) ? 2 : 3; k < kinds; k++, count += 2) {
         parts[count] = random_part(seed, roles[k]);
         parts[count + 1] = image_of(parts[count]);
         parts[count + 1].continues = roles[k] != EEM_GROUND && check_pick(seed, 2);

@@ -125,6 +125,12 @@
 %! assert([p.R(3:end); p.L(3:end)], [sheet.R; sheet.L], -1e-3);
 %! assert([p.R(1), p.L(1)], [1 / (copper * 200 * 35 * um^2), p.L(2)], -1e-12);
 
+%!test % it does the same for a shield that is a layer
+%! wire = eem_signal(eem_circle(50 * um));
+%! sheets = eem_ground({eem_layer(-120 * um, -100 * um), eem_layer(100 * um, 120 * um)});
+%! p = rlgc([wire, eem_shield(eem_layer(-100 * um, 100 * um))], 1e5, 'wall', 20 * um);
+%! assert_impedance(p, series(rlgc([wire, sheets], 1e5)), 2e-3);
+
 %!test % and follows a polygon with sharp corners, filling a narrow notch
 %! corners = [0 0; 4 0; 4 2; 2.05 2; 2.05 1; 1.95 1; 1.95 2; 0 2] * 1e-3;
 %! wire = eem_signal(eem_circle(0.2e-3, 'center', [1 1] * 1e-3), 'sigma', Inf);
@@ -164,10 +170,10 @@
 %! w = logspace(-1, 3, 12);
 %! network = @(s) [2 1; 1 1] ./ (1 + s) + [1 -1; -1 1] ./ (1 + s / 50) + [0 0; 0 3] ./ (1 + s / 7);
 %! values = network(1i * reshape(w, 1, 1, []));
-%! [residues, rest, times] = eem_metal.passive_fit(w, values, eye(2));
+%! [residues, rest, times] = eem_metal.passive_fit('test', w, values, eye(2));
 %! assert(sum(residues ./ reshape(rest + 5i * times, 1, 1, []), 3), network(5i), -1e-8);
 %! values(:, :, 6) = conj(values(:, :, 6));
-%! [residues, rest, times] = eem_metal.passive_fit(w, values, eye(2));
+%! [residues, rest, times] = eem_metal.passive_fit('test', w, values, eye(2));
 %! assert(all([rest; times] >= 0));
 %! assert(all(arrayfun(@(k) min(eig(residues(:, :, k))), 1:numel(rest)) > -1e-12));
 
@@ -179,6 +185,17 @@
 %!                       eem_line.options('test', struct(), {}));
 %! assert(J(1:4), 2 * k / (pi * 1e-3) * besseli(0, k * r) / besseli(1, k * 0.5e-3), -1e-3);
 %! assert(isnan(J(5)));
+
+%!test % real metal that lies hidden adds nothing
+%! p = rlgc([eem_coax(1e-3, 3e-3, 'sigma', Inf), eem_ground(eem_circle(1e-4, 'center', [1e-2 0]))], ...
+%!          [0 1e9]);
+%! assert([p.R; p.L], [0 0; mu / (2 * pi) * log(3) * [1 1]], 1e-12);
+
+%!test % a wire whose R at 1 Hz is 1e9 times its reactance still gives L
+%! p = assert_no_warning(@() rlgc(eem_coax(um / 2, 3 * um), [0 1 1e9]));
+%! x = 1.5 * um * sqrt(2i * pi * mu * copper);
+%! L = mu / (2 * pi) * (1 / 4 + log(6) + real(besselk(0, x) / (x * besselk(1, x))));
+%! assert(p.L(1:2), [L L], -1e-3);
 
 %!test % past the size limit the estimate answers, and says so
 %! bars = arrayfun(@(k) eem_rect(1e-3, 1e-3, 'center', [2 * k, 0] * 1e-3), 1:30);

@@ -14,7 +14,7 @@ function [Rdc, terms, err] = eddy(caller, sol, section, f, opts)
     error('eem:singular', '%s: the equations of the eddy currents are singular', caller);
   end
   w = 2 * pi * r.f;
-  [residues, rest, times] = eem_metal.passive_fit(w, inner, r.Rdc);
+  [residues, rest, times] = eem_metal.passive_fit(caller, w, inner, r.Rdc);
   % A slower loop is an error in Rdc in disguise, and would swell L towards DC.
   rest = max(rest, times * r.slowest);
   network = {residues, @(s) response(s, rest, times, 2i * pi * r.still)};

@@ -1,4 +1,4 @@
-function [residues, rest, times] = passive_fit(w, values, Rdc)
+function [residues, rest, times] = passive_fit(caller, w, values, Rdc)
   %PASSIVE_FIT  An RL network whose inductance at the angular frequencies W is VALUES, page by page.
   %   That inductance is the sum of RESIDUES(:, :, k) / (REST(k) + s*TIMES(k)). No residue has a
   %   negative eigenvalue, and REST and TIMES are not negative, so the network is passive.
@@ -19,7 +19,10 @@ function [residues, rest, times] = passive_fit(w, values, Rdc)
   % Shifted to the middle of the band, so that both of its ends keep their digits.
   middle = sqrt(w(1) * w(end));
   scale = 1 ./ sqrt(real(diag(losing + middle * storing)));
-  root = chol(scale .* (losing + middle * storing) .* scale');
+  [root, failed] = chol(scale .* (losing + middle * storing) .* scale');
+  if failed
+    error('eem:singular', '%s: no network fits the eddy currents', caller);
+  end
   reduced = (root' \ (scale .* storing .* scale')) / root * middle;
   [V, share] = eig((reduced + reduced') / 2, 'vector');
   turns = ((row .* scale') / root) * V;
@@ -35,6 +38,6 @@ function M = definite(M, sizes, n)
   scale = sqrt(reshape(sizes + 1e-9 * max(sizes, [], 1), [], 1) + 1e-100);
   M = M ./ (scale .* scale');
   [V, values] = eig((M + M') / 2, 'vector');
-  V = scale .* V .* sqrt(abs(values') + 1e-13 * max(abs(values)) + realmin);
+  V = scale .* V .* sqrt(abs(values') + 1e-13 * max(abs(values)) + 1e-30);
   M = V * V';
 end
