@@ -3,8 +3,10 @@ function bench_eddy_honesty()
   %   RANDOM_LOSSY_LINE(SEED) rebuilds any line that is named here.
   study = eddy_study(1:300, [1e-2 1e-3 1e-4]);
   low = ~(study.err >= study.actual);
+  judged = study.truth_err < study.err;
   report_target('err below the true error', 100 * mean(low), 1, '%');
-  report_target('largest true error over err', max(study.actual ./ study.err), 3, 'times');
+  report_target('largest true error over err, where the truth is finer', ...
+                max(study.actual(judged) ./ study.err(judged)), 3, 'times');
   report_figure('median err over the true error', '%.0f', ...
                 median(study.err ./ max(study.actual, eps)));
   report_figure('true error above tol', '%d', sum(study.actual > study.tol));

@@ -187,8 +187,8 @@
 %! assert(isnan(J(5)));
 
 %!test % real metal that lies hidden adds nothing
-%! p = rlgc([eem_coax(1e-3, 3e-3, 'sigma', Inf), eem_ground(eem_circle(1e-4, 'center', [1e-2 0]))], ...
-%!          [0 1e9]);
+%! p = rlgc([eem_coax(1e-3, 3e-3, 'sigma', Inf), ...
+%!           eem_ground(eem_circle(1e-4, 'center', [1e-2 0]))], [0 1e9]);
 %! assert([p.R; p.L], [0 0; mu / (2 * pi) * log(3) * [1 1]], 1e-12);
 
 %!test % a wire whose R at 1 Hz is 1e9 times its reactance still gives L
