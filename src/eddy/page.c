@@ -39,9 +39,8 @@ static bool screens(const eem_eddy_system *system, int conductor, double omega)
 /* The unknown for the mean of A on a panel of the conductor's real metal; else -1. */
 static int mean_on(const eem_eddy_system *system, int panel, int conductor)
 {
-    const int *regions = system->panels->panels[panel].face->region;
-    const int metal = regions[0] > regions[1] ? regions[0] : regions[1];
-    return system->layout->regions[metal].conductor == conductor ? system->means[panel] : -1;
+    const eem_face *face = system->panels->panels[panel].face;
+    return eem_face_conductor(system->layout, face) == conductor ? system->means[panel] : -1;
 }
 
 static double complex *lower_entry(double complex *matrix, int size, int i, int j)

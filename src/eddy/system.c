@@ -78,12 +78,6 @@ eem_status eem_solve_levels(const eem_eddy_system *system, int order, int levels
     return EEM_OK;
 }
 
-static int conductor_behind(const eem_layout *layout, const eem_side *side)
-{
-    const eem_face *face = side->panel->face;
-    return face->held >= 0 ? face->held : layout->regions[face->region[side->sign > 0]].conductor;
-}
-
 static eem_status find_outer(eem_eddy_system *system, eem_error *error)
 {
     const eem_rim *air = system->rims + EEM_AIR;
@@ -93,8 +87,8 @@ static eem_status find_outer(eem_eddy_system *system, eem_error *error)
         return EEM_NO_MEMORY(error);
     for (const eem_side *a = air->sides; a < air->sides + air->count; a++)
         for (const eem_side *b = air->sides; b < air->sides + air->count; b++) {
-            const int i = conductor_behind(system->layout, a);
-            const int j = conductor_behind(system->layout, b);
+            const int i = eem_face_conductor(system->layout, a->panel->face);
+            const int j = eem_face_conductor(system->layout, b->panel->face);
             if (i < m && j < m)
                 matrix[i + j * m] += system->air[EEM_FULL][a->first + b->first * air->size];
         }

@@ -10,6 +10,9 @@
  * board traces. */
 #define CORNER_DEPTHS 4.0
 
+/* And in units of the distance to another conductor. */
+#define CORNER_GAPS 8.0
+
 /* A right-angled corner that one panel leaves unresolved costs about this share of what the power
  * law says, since the panel's polynomials take up the rest. */
 #define CORNER_SHARE 0.02
@@ -89,6 +92,19 @@ static double share_for(double wedge, double power, double goal)
     return fmin(pow(goal / (CORNER_SHARE * fmin(bend * bend, 1)), 1 / power), 1);
 }
 
+/* From a corner of the face to the nearest other conductor. */
+static double clearance(const eem_layout *layout, const eem_face *own, eem_point z)
+{
+    const int conductor = eem_face_conductor(layout, own);
+    const bool twin =
+        layout->regions[EEM_AIR].parity && conductor != layout->ground && creal(z) > 0;
+    double least = twin ? 2 * creal(z) : INFINITY;
+    for (const eem_face *face = layout->faces; face < layout->faces + layout->face_count; face++)
+        if (eem_face_conductor(layout, face) != conductor)
+            least = fmin(least, eem_curve_distance(&face->curve, z));
+    return least;
+}
+
 /* The current near a wedge goes as r^(pi/wedge - 1), down to the skin's depth. A first panel h long
  * misses a share h^(2 pi/wedge - 1) of the loss, and h^(2 pi/wedge) of the energy. */
 static eem_corner corner_at(const eem_layout *layout, int point, double omega, double goal,
@@ -117,6 +133,10 @@ static eem_corner corner_at(const eem_layout *layout, int point, double omega, d
     if (isfinite(depth))
         wanted = fmin(wanted, fmax(length * share_for(wedge, fmax(power, LEAST_POWER), goal),
                                    CORNER_DEPTHS * depth));
+    /* The field leaves a narrow gap on the gap's own scale, which a long panel would not notice. */
+    if (corner.sharp)
+        wanted = fmin(
+            wanted, fmax(CORNER_GAPS * clearance(layout, spokes->face, corner.at), goal * length));
     if (wanted < EEM_SHORTEST_PANEL && isfinite(depth))
         *unresolved = fmax(*unresolved, pow(EEM_SHORTEST_PANEL / length, power));
     corner.finest = fmax(wanted, EEM_SHORTEST_PANEL);

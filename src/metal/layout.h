@@ -53,6 +53,12 @@ static inline double eem_depth(const eem_region *region, double omega)
     return 1 / sqrt(hypot(region->screening, omega * region->slowness));
 }
 
+static inline int eem_face_conductor(const eem_layout *layout, const eem_face *face)
+{
+    const int metal = face->region[face->region[1] > face->region[0]];
+    return face->held >= 0 ? face->held : layout->regions[metal].conductor;
+}
+
 /* Whether a constant potential has a meaning in the region. */
 static inline bool eem_has_level(const eem_region *region)
 {
