@@ -33,8 +33,8 @@ function p = eem_rlgc(sol, f, varargin)
   %   P.err covers the solution, and not the choice of a roughness model. An R or G that makes less
   %   than a tenth of the loss is judged against that tenth. A result that misses 'tol' comes with
   %   the warning eem:accuracy. So does a section past the limits: with more than 5000 unknowns in
-  %   the metal it gets the 'estimate', and with more than 32 conductors or 12000 triangles no
-  %   dispersion.
+  %   the metal it gets the 'estimate', and with more than 32 conductors, 12000 triangles or ten
+  %   wavelengths across the signals, no dispersion.
   %
   %   P = EEM_RLGC(SOL, F, NAME, VALUE, ...) takes these options:
   %     'tol'         relative error, default 1e-3; down to 1e-6, and a looser one is faster

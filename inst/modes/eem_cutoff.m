@@ -23,7 +23,7 @@ function [fc, modes] = eem_cutoff(sol, varargin)
   %   that misses it comes with the warning eem:accuracy.
   %
   %   With mixed dielectrics a mode is still purely TE or TM at its cut-off, and the frequencies are
-  %   as accurate. Metal counts as perfect, and dielectrics as lossless, with the er they were given.
+  %   as accurate. Metal counts as perfect, and dielectrics as lossless.
   %
   %   Example: the 7 mm air line, whose TE11 mode has two polarisations.
   %     >> [fc, modes] = eem_cutoff(eem_solve(eem_coax(3.04e-3, 7e-3)), 3);

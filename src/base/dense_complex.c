@@ -22,6 +22,12 @@ void EEM_FORTRAN(zgeev)(const char *, const char *, in, eem_complex *, in, eem_c
                         eem_complex *, in, eem_complex *, in, eem_complex *, in, double *,
                         integer *, size_t, size_t);
 
+#define ZGEMM EEM_FORTRAN(zgemm)
+#define ZGEMV EEM_FORTRAN(zgemv)
+#define ZGETRF EEM_FORTRAN(zgetrf)
+#define ZGETRS EEM_FORTRAN(zgetrs)
+#define ZGEEV EEM_FORTRAN(zgeev)
+
 eem_status eem_scratch_clear(eem_scratch *scratch)
 {
     const eem_status status = scratch->status;
@@ -105,11 +111,9 @@ void eem_zadd_product(eem_zmatrix to, eem_complex scale, char op, eem_zmatrix a,
     const integer rows = a.rows, columns = a.columns, step = 1;
     const eem_complex one = 1;
     if (n == 1)
-        EEM_FORTRAN(zgemv)
-        (&op, &rows, &columns, &scale, a.at, &lda, b.at, &step, &one, to.at, &step, 1);
+        ZGEMV(&op, &rows, &columns, &scale, a.at, &lda, b.at, &step, &one, to.at, &step, 1);
     else
-        EEM_FORTRAN(zgemm)
-        (&op, "N", &m, &n, &k, &scale, a.at, &lda, b.at, &ldb, &one, to.at, &ldc, 1, 1);
+        ZGEMM(&op, "N", &m, &n, &k, &scale, a.at, &lda, b.at, &ldb, &one, to.at, &ldc, 1, 1);
 }
 
 eem_zmatrix eem_zproduct(eem_scratch *scratch, char op, eem_zmatrix a, eem_zmatrix b)
@@ -126,7 +130,7 @@ eem_zlu eem_zfactorise(eem_scratch *scratch, eem_zmatrix a)
     const integer n = a.rows, ld = a.ld;
     integer *pivots = a.at ? take(scratch, (size_t)n, sizeof *pivots) : NULL, info = 0;
     if (pivots && n > 0)
-        EEM_FORTRAN(zgetrf)(&n, &n, a.at, &ld, pivots, &info);
+        ZGETRF(&n, &n, a.at, &ld, pivots, &info);
     if (info != 0)
         scratch->status = EEM_FAIL(scratch->error, EEM_SINGULAR, "a matrix is singular");
     return pivots && info == 0 ? (eem_zlu){a, pivots} : (eem_zlu){0};
@@ -137,8 +141,7 @@ void eem_zdivide(eem_zlu lu, eem_zmatrix b)
     const integer n = b.rows, columns = b.columns, lda = lu.factors.ld, ldb = b.ld;
     integer info = 0;
     if (lu.pivots && b.at && n > 0 && columns > 0)
-        EEM_FORTRAN(zgetrs)
-        ("N", &n, &columns, lu.factors.at, &lda, lu.pivots, b.at, &ldb, &info, 1);
+        ZGETRS("N", &n, &columns, lu.factors.at, &lda, lu.pivots, b.at, &ldb, &info, 1);
 }
 
 eem_zmatrix eem_zsolve(eem_scratch *scratch, eem_zmatrix a, eem_zmatrix b)
@@ -175,9 +178,8 @@ eem_zmatrix eem_zeigen(eem_scratch *scratch, eem_zmatrix a, eem_zmatrix *values)
     integer info = 1;
     /* LAPACK aborts on a NaN. */
     if (work.at && n > 0 && is_finite(a))
-        EEM_FORTRAN(zgeev)
-        ("N", "V", &n, a.at, &ld, values->at, vectors.at, &n, vectors.at, &n, work.at, &room,
-         (double *)(work.at + room), &info, 1, 1);
+        ZGEEV("N", "V", &n, a.at, &ld, values->at, vectors.at, &n, vectors.at, &n, work.at, &room,
+              (double *)(work.at + room), &info, 1, 1);
     if (info == 0)
         return vectors;
     if (scratch->status == EEM_OK)

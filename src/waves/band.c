@@ -25,6 +25,10 @@ static const double static_phase = 0.3; /* below it the static modes are the bes
 /* Room in each family, and steps at one frequency: several times what ordinary lines take. */
 enum { FIRST_FIELDS = 120, FIELDS_PER_CONDUCTOR = 40, MOST_FIELDS = 560, MOST_STEPS = 24 };
 
+/* It has stalled after so many steps that do not cut the error to this share. */
+enum { MOST_IDLE = 5 };
+static const double progress = 0.7;
+
 typedef struct {
     const eem_band_request *request;
     eem_band *band;
@@ -80,8 +84,9 @@ static eem_status enrich(job *work, int f, eem_error *error)
     const eem_medium medium = medium_at(work, f);
     const eem_span *span = work->basis.span;
     eem_status status = EEM_OK;
-    double left = INFINITY;
-    for (int step = 0, before = 0; step < MOST_STEPS && left > tol &&
+    double left = INFINITY, least = INFINITY;
+    int idle = 0;
+    for (int step = 0, before = 0; step < MOST_STEPS && idle < MOST_IDLE && left > tol &&
                                    span[0].count + span[1].count > before && status == EEM_OK;
          step++) {
         eem_scratch s = {.error = error};
@@ -95,6 +100,8 @@ static eem_status enrich(job *work, int f, eem_error *error)
         if (s.status == EEM_OK && left <= tol)
             s.status = eem_follower_remember(&work->follower, &pencil, error);
         status = eem_scratch_clear(&s);
+        idle = left < progress * least ? 0 : idle + 1;
+        least = idle == 0 ? left : least;
         work->band->steps++;
     }
     work->band->doubt[f] = left <= tol         ? 0

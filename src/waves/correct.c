@@ -4,16 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
-
-/* The blocks of fields, and those of sums over the unknowns, each with two columns for a mode. The
- * fields are first the modes and then their corrections. */
-enum { PHI, PSI, W, H, EZ, FIELD_BLOCKS };
-enum { OF_PHI, OF_PSI, OF_W, OF_H, SUM_BLOCKS };
-
-/* The scalar problems; a decaying one has the mass that a wave of the modes' eeff gives it. */
-enum { FILLED, FILLED_DECAYING, EMPTY_DECAYING, STREAM, STREAM_DECAYING };
-
-static const double most_ahead = 1.3; /* of the mass, so that factors reach the next check */
+#include "waves/step.h"
 
 /* A correction is added if its error is above these shares of the tolerance and of the worst. */
 static const double of_tolerance = 0.4, of_worst = 0.1;
@@ -22,54 +13,8 @@ static const double of_tolerance = 0.4, of_worst = 0.1;
  * effect on any result falls with them. The loss of lossy metal sees them sooner. */
 static const double full_streams = 0.1, full_streams_on_metal = 0.003;
 
-typedef struct {
-    eem_corrector *corrector;
-    const eem_cells *cells;
-    eem_medium medium;
-    const eem_complex *eeff;
-    int n;
-    eem_error *error;
-} step;
-
-static double *fields_of(const step *at, int block)
-{
-    return at->corrector->fields + (ptrdiff_t)block * 2 * at->n * at->cells->rows;
-}
-
-static double *sums_of(const step *at, int block)
-{
-    return at->corrector->sums + (ptrdiff_t)block * 2 * at->n * at->cells->rows;
-}
-
-static ptrdiff_t unknowns_of(const step *at, eem_family family)
-{
-    return at->corrector->solver.space[family].unknowns;
-}
-
-static eem_complex er_of(const step *at, int zone)
-{
-    return eem_filling_er(at->medium.er, at->cells->zones[zone].filling);
-}
-
-/* Adds a cell's numbers, times a weight, to one mode's sums. */
-static void gather(const step *at, eem_family family, int block, int mode, int cell,
-                   eem_complex weight, const eem_complex *local)
-{
-    const int shapes = at->cells->shapes;
-    const int *unknown = at->corrector->solver.unknown[family] + (ptrdiff_t)cell * shapes;
-    double *real = sums_of(at, block) + 2 * mode * unknowns_of(at, family);
-    double *imaginary = real + unknowns_of(at, family);
-    for (int i = 0; i < shapes; i++) {
-        if (unknown[i] < 0)
-            continue;
-        const eem_complex term = eem_times(weight, local[i]);
-        real[unknown[i]] += creal(term);
-        imaginary[unknown[i]] += cimag(term);
-    }
-}
-
 /* The four equations of waves/pencil.h; that of psi is divided by -eeff. */
-static void add_residuals(const step *at, int cell)
+static void add_residuals(const eem_step *at, int cell)
 {
     const int n = at->n, size = n * at->cells->shapes;
     const double k = at->medium.k;
@@ -91,108 +36,43 @@ static void add_residuals(const step *at, int cell)
             w[i] = eem_times(slowing, own_w) - h[i] - eem_times(k * eeff, twist[first + i]);
             h[i] = mass[first + i] - eem_times(over, own_w);
         }
-        gather(at, EEM_POTENTIALS, OF_PHI, j, cell, er, phi);
-        gather(at, EEM_POTENTIALS, OF_PSI, j, cell, 1, psi);
+        eem_step_gather(at, EEM_POTENTIALS, OF_PHI, j, cell, er, phi);
+        eem_step_gather(at, EEM_POTENTIALS, OF_PSI, j, cell, 1, psi);
         if (k > 0) {
-            gather(at, EEM_STREAMS, OF_W, j, cell, over, w);
-            gather(at, EEM_STREAMS, OF_H, j, cell, 1, h);
+            eem_step_gather(at, EEM_STREAMS, OF_W, j, cell, over, w);
+            eem_step_gather(at, EEM_STREAMS, OF_H, j, cell, 1, h);
         }
     }
-}
-
-static void clear_sums(const step *at, eem_family family, int block)
-{
-    memset(sums_of(at, block), 0, (size_t)(2 * at->n * unknowns_of(at, family)) * sizeof(double));
-}
-
-/* Adds a form of a block of fields to a block of sums. */
-static void add_form(const step *at, eem_form form, int from, eem_family family, int to)
-{
-    eem_complex *local = at->corrector->local;
-    for (int c = 0; c < at->cells->count; c++) {
-        eem_cell_times(at->cells, c, form, at->n, fields_of(at, from), local);
-        for (int j = 0; j < at->n; j++)
-            gather(at, family, to, j, c, 1, local + j * at->cells->shapes);
-    }
-}
-
-/* to = a * first + b * second, on one zone of one mode's fields. */
-static void mix(const step *at, int zone, int mode, int to, eem_complex a, int first, eem_complex b,
-                int second)
-{
-    const ptrdiff_t rows = at->cells->rows, shapes = at->cells->shapes;
-    const ptrdiff_t start = 2 * mode * rows + at->cells->zones[zone].first * shapes;
-    const double *x = fields_of(at, first) + start, *y = fields_of(at, second) + start;
-    double *sum = fields_of(at, to) + start;
-    for (ptrdiff_t i = 0; i < at->cells->zones[zone].count * shapes; i++) {
-        const eem_complex value =
-            eem_times(a, eem_xy(x[i], x[rows + i])) + eem_times(b, eem_xy(y[i], y[rows + i]));
-        sum[i] = creal(value);
-        sum[rows + i] = cimag(value);
-    }
-}
-
-static void mix_all(const step *at, int to, double a, int first, double b, int second)
-{
-    const double *x = fields_of(at, first), *y = fields_of(at, second);
-    double *sum = fields_of(at, to);
-    for (ptrdiff_t i = 0; i < (ptrdiff_t)2 * at->n * at->cells->rows; i++)
-        sum[i] = a * x[i] + b * y[i];
-}
-
-/* Solves a scalar problem for a block of sums, which it spoils, into a block of fields. */
-static eem_status solve(const step *at, int problem, int block, int to)
-{
-    eem_scalar_solver *solver = &at->corrector->solver;
-    const double k = at->medium.k;
-    const eem_family family = problem >= STREAM ? EEM_STREAMS : EEM_POTENTIALS;
-    for (int z = 0; z < at->cells->zone_count; z++) {
-        const eem_complex er = er_of(at, z);
-        double decay = 0;
-        for (int j = 0; j < at->n && problem != FILLED && problem != STREAM && k > 0; j++)
-            decay += k * k * cabs(at->eeff[j] - er) / at->n;
-        const double stiff = problem >= STREAM           ? 1 / cabs(er)
-                             : problem == EMPTY_DECAYING ? 1
-                                                         : cabs(er);
-        solver->weights[z] = (eem_weights){stiff, stiff * decay};
-    }
-    const double ahead = k > 0 ? fmin(most_ahead, pow(at->corrector->top_k / k, 2)) : 1;
-    const eem_status status =
-        eem_scalar_solve(solver, problem, family, ahead, 2 * at->n, sums_of(at, block), at->error);
-    eem_scalar_spread(solver, family, 2 * at->n, sums_of(at, block), fields_of(at, to));
-    if (family == EEM_STREAMS)
-        eem_remove_means(at->corrector->basis, 2 * at->n, fields_of(at, to));
-    return status;
 }
 
 /* In one filling, phi - psi decays and er phi - eeff psi is harmonic. The residual of the latter
  * has no mass in it, which an inexact solve would magnify by the size of the box. The corrections
  * of phi, of psi and of their difference go into PHI, PSI and EZ. */
-static eem_status correct_potentials(const step *at)
+static eem_status correct_potentials(const eem_step *at)
 {
     const double k = at->medium.k;
-    eem_status status = solve(at, EMPTY_DECAYING, OF_PSI, PSI);
+    eem_status status = eem_step_solve(at, EMPTY_DECAYING, OF_PSI, PSI);
     if (status == EEM_OK)
-        status = solve(at, k > 0 ? FILLED_DECAYING : FILLED, OF_PHI, PHI);
+        status = eem_step_solve(at, k > 0 ? FILLED_DECAYING : FILLED, OF_PHI, PHI);
     if (k == 0 || status != EEM_OK)
         return status;
     for (int z = 0; z < at->cells->zone_count; z++) {
         const double er = cabs(er_of(at, z));
         for (int j = 0; j < at->n; j++)
-            mix(at, z, j, W, er * er, PHI, -er * at->eeff[j], PSI);
+            eem_step_mix(at, z, j, W, er * er, PHI, -er * at->eeff[j], PSI);
     }
-    clear_sums(at, EEM_POTENTIALS, OF_PHI);
-    add_form(at, EEM_PLAIN_MASS, W, EEM_POTENTIALS, OF_PHI);
-    status = solve(at, FILLED, OF_PHI, W);
-    mix_all(at, EZ, 1, PHI, -1, PSI);
-    mix_all(at, PHI, 1, PHI, -k * k, W);
-    mix_all(at, PSI, 1, PSI, -k * k, W);
+    eem_step_clear_sums(at, EEM_POTENTIALS, OF_PHI);
+    eem_step_add_form(at, EEM_PLAIN_MASS, W, EEM_POTENTIALS, OF_PHI);
+    status = eem_step_solve(at, FILLED, OF_PHI, W);
+    eem_step_mix_all(at, EZ, 1, PHI, -1, PSI);
+    eem_step_mix_all(at, PHI, 1, PHI, -k * k, W);
+    eem_step_mix_all(at, PSI, 1, PSI, -k * k, W);
     return status;
 }
 
 /* OF_W = heavy OF_PSI, with each unknown's weight from one of its cells. Where the mass rules, a
  * decaying solve then divides by the mass alone. */
-static void weigh_by_mass(const step *at)
+static void weigh_by_mass(const eem_step *at)
 {
     const ptrdiff_t m = unknowns_of(at, EEM_STREAMS), shapes = at->cells->shapes;
     const eem_scalar_solver *solver = &at->corrector->solver;
@@ -211,36 +91,36 @@ static void weigh_by_mass(const step *at)
 }
 
 /* Likewise h decays, and w has a harmonic part. Both see the correction of psi. */
-static eem_status correct_streams(const step *at)
+static eem_status correct_streams(const eem_step *at)
 {
     const double k = at->medium.k;
     for (int z = 0; z < at->cells->zone_count; z++)
         for (int j = 0; j < at->n; j++)
-            mix(at, z, j, W, k * at->eeff[j] / er_of(at, z), PSI, 0, PSI);
-    add_form(at, EEM_TWIST, W, EEM_STREAMS, OF_W);
+            eem_step_mix(at, z, j, W, k * at->eeff[j] / er_of(at, z), PSI, 0, PSI);
+    eem_step_add_form(at, EEM_TWIST, W, EEM_STREAMS, OF_W);
     memcpy(sums_of(at, OF_PSI), sums_of(at, OF_H),
            (size_t)(2 * at->n * unknowns_of(at, EEM_STREAMS)) * sizeof(double));
-    eem_status status = solve(at, STREAM_DECAYING, OF_W, H);
+    eem_status status = eem_step_solve(at, STREAM_DECAYING, OF_W, H);
     if (status == EEM_OK)
-        status = solve(at, STREAM_DECAYING, OF_H, PSI);
-    clear_sums(at, EEM_STREAMS, OF_W);
-    add_form(at, EEM_PLAIN_MASS, H, EEM_STREAMS, OF_W);
+        status = eem_step_solve(at, STREAM_DECAYING, OF_H, PSI);
+    eem_step_clear_sums(at, EEM_STREAMS, OF_W);
+    eem_step_add_form(at, EEM_PLAIN_MASS, H, EEM_STREAMS, OF_W);
     if (status == EEM_OK)
-        status = solve(at, STREAM, OF_W, W);
-    mix_all(at, W, 1, W, 1, PSI);
+        status = eem_step_solve(at, STREAM, OF_W, W);
+    eem_step_mix_all(at, W, 1, W, 1, PSI);
     weigh_by_mass(at);
     if (status == EEM_OK)
-        status = solve(at, STREAM_DECAYING, OF_W, PSI);
-    mix_all(at, H, 1, H, -1, PSI);
+        status = eem_step_solve(at, STREAM_DECAYING, OF_W, PSI);
+    eem_step_mix_all(at, H, 1, H, -1, PSI);
     /* The basis could not drop either of phi's and psi's corrections, however small, as their long
      * tails must cancel. So it gets their difference. */
-    mix_all(at, PSI, 1, EZ, 0, EZ);
+    eem_step_mix_all(at, PSI, 1, EZ, 0, EZ);
     return status;
 }
 
 /* Adds each column's product with the one in `product`, weighted with a power of |er| and a scale,
  * and over |eeff| if `relative`, to the sizes of a block. */
-static void add_sizes(const step *at, int block, int of, const double *product, int power,
+static void add_sizes(const eem_step *at, int block, int of, const double *product, int power,
                       double scale, bool relative)
 {
     const ptrdiff_t rows = at->cells->rows, shapes = at->cells->shapes;
@@ -258,7 +138,7 @@ static void add_sizes(const step *at, int block, int of, const double *product, 
 }
 
 /* The corrections' energies, relative to the modes'. Those of w and h are one, in W. */
-static void find_sizes(const step *at)
+static void find_sizes(const eem_step *at)
 {
     const double k = at->medium.k;
     double *product = sums_of(at, OF_PHI);
@@ -283,7 +163,7 @@ static void find_sizes(const step *at)
 }
 
 /* Weighs the streams' sizes by the share of the energy that h has or is about to have. */
-static void weigh_streams(const step *at, eem_scratch *s, const eem_waves *waves)
+static void weigh_streams(const eem_step *at, eem_scratch *s, const eem_waves *waves)
 {
     const eem_wave_basis *basis = at->corrector->basis;
     const int m = waves->h.rows;
@@ -321,7 +201,7 @@ static void scale_waves(const eem_pencil *pencil, const eem_waves *waves)
     }
 }
 
-static void find_residuals(const step *at, const eem_waves *waves)
+static void find_residuals(const eem_step *at, const eem_waves *waves)
 {
     const eem_wave_basis *basis = at->corrector->basis;
     const ptrdiff_t size = (ptrdiff_t)2 * at->n * at->cells->rows;
@@ -340,7 +220,7 @@ static void find_residuals(const step *at, const eem_waves *waves)
 }
 
 /* Extends a family with those of two blocks' columns whose size is above the least. */
-static eem_status extend(const step *at, eem_family family, int block, double least)
+static eem_status extend(const eem_step *at, eem_family family, int block, double least)
 {
     const ptrdiff_t rows = at->cells->rows;
     double *fields = fields_of(at, block);
@@ -354,8 +234,8 @@ static eem_status extend(const step *at, eem_family family, int block, double le
 eem_status eem_correct(eem_corrector *corrector, const eem_pencil *pencil, eem_medium medium,
                        const eem_waves *waves, double tol, double *left, eem_error *error)
 {
-    const step at = {corrector,      corrector->basis->cells, medium,
-                     waves->eeff.at, corrector->conductors,   error};
+    const eem_step at = {corrector,      corrector->basis->cells, medium,
+                         waves->eeff.at, corrector->conductors,   error};
     scale_waves(pencil, waves);
     find_residuals(&at, waves);
     eem_scratch s = {.error = error};
@@ -381,19 +261,19 @@ eem_status eem_correct(eem_corrector *corrector, const eem_pencil *pencil, eem_m
 }
 
 /* One volt at a conductor's corners, less the field that cancels its residual. */
-static eem_status add_liftings(const step *at)
+static eem_status add_liftings(const eem_step *at)
 {
     const eem_cells *cells = at->cells;
     const ptrdiff_t rows = cells->rows;
     double *steps = fields_of(at, PHI), *rest = fields_of(at, PSI);
     memset(steps, 0, (size_t)(rows * 2 * at->n) * sizeof *steps);
-    clear_sums(at, EEM_POTENTIALS, OF_PSI);
+    eem_step_clear_sums(at, EEM_POTENTIALS, OF_PSI);
     for (int c = 0; c < cells->count; c++)
         for (int k = 0; k < 3; k++)
             if (eem_cell_element(cells, c)->touches[k] >= 0)
                 steps[eem_cell_element(cells, c)->touches[k] * rows + c * cells->shapes + k] = 1;
-    add_form(at, EEM_PLAIN_STIFFNESS, PHI, EEM_POTENTIALS, OF_PSI);
-    const eem_status status = solve(at, EMPTY_DECAYING, OF_PSI, PSI);
+    eem_step_add_form(at, EEM_PLAIN_STIFFNESS, PHI, EEM_POTENTIALS, OF_PSI);
+    const eem_status status = eem_step_solve(at, EMPTY_DECAYING, OF_PSI, PSI);
     for (ptrdiff_t i = 0; i < rows * at->n; i++)
         steps[i] -= rest[i];
     if (status == EEM_OK)
@@ -403,7 +283,7 @@ static eem_status add_liftings(const step *at)
 
 /* With no endless ground, the current in the dielectric all over the box returns through the line's
  * metal. A potential that is 1 far from the metal keeps the sum of the currents at zero. */
-static eem_status add_far_potential(const step *at)
+static eem_status add_far_potential(const eem_step *at)
 {
     const eem_cells *cells = at->cells;
     eem_scalar_solver *solver = &at->corrector->solver;
@@ -411,8 +291,8 @@ static eem_status add_far_potential(const step *at)
     memset(field, 0, (size_t)cells->rows * 2 * (size_t)at->n * sizeof *field);
     for (int k = 0; k < 3 * cells->count; k++)
         field[k / 3 * cells->shapes + k % 3] = 1;
-    clear_sums(at, EEM_POTENTIALS, OF_PSI);
-    add_form(at, EEM_PLAIN_MASS, PHI, EEM_POTENTIALS, OF_PSI);
+    eem_step_clear_sums(at, EEM_POTENTIALS, OF_PSI);
+    eem_step_add_form(at, EEM_PLAIN_MASS, PHI, EEM_POTENTIALS, OF_PSI);
     for (int z = 0; z < cells->zone_count; z++)
         solver->weights[z] = (eem_weights){1, pow(cells->grid->core.half, -2)};
     const eem_status status = eem_scalar_solve(solver, EMPTY_DECAYING, EEM_POTENTIALS, 1, 1,
@@ -439,7 +319,7 @@ eem_status eem_corrector_start(eem_wave_basis *basis, eem_medium first, int cond
     corrector->local = eem_calloc(4 * columns * EEM_SHAPES, sizeof *corrector->local);
     if (!corrector->sizes || !corrector->local)
         return EEM_NO_MEMORY(error);
-    const step at = {corrector, basis->cells, first, NULL, conductors, error};
+    const eem_step at = {corrector, basis->cells, first, NULL, conductors, error};
     const eem_boundary *boundary = basis->cells->grid->boundary;
     const bool magnetic = boundary->edges[boundary->edge_count - 1].conductor == EEM_MAGNETIC;
     status = add_liftings(&at);

@@ -49,6 +49,15 @@ eem_square eem_finite_square(const eem_boundary *boundary)
     return (eem_square){eem_xy(creal(x), creal(y)), fmax(cimag(x), cimag(y))};
 }
 
+eem_box eem_signals_box(const eem_boundary *boundary)
+{
+    eem_box box = EEM_EMPTY_BOX;
+    for (int e = 0; e < boundary->edge_count; e++)
+        if (boundary->edges[e].conductor >= 0)
+            box = eem_box_union(box, eem_curve_box(&boundary->edges[e].curve, 0));
+    return box;
+}
+
 /* What lay on the frame stays there. */
 static eem_point shrunk(eem_point z, eem_point center, double factor)
 {

@@ -20,6 +20,9 @@ typedef struct {
 
 eem_square eem_finite_square(const eem_boundary *boundary);
 
+/* Round the signals and the floating metal. */
+eem_box eem_signals_box(const eem_boundary *boundary);
+
 /* The box stands `room` times as far out as the finite parts, at least twice. It is of
  * metal if a ground is endless, and otherwise magnetic, so that it holds no charge. Free the
  * enclosure whatever the status. */

@@ -19,7 +19,11 @@ static const double longest_share = 1.5; /* of the section: its static field cha
 static const double finest_share = 0.02; /* of the section: a skin is not resolved all along it */
 
 /* The box's effect falls as the square of its size, but only as its size between two plates. */
-enum { FIRST_ROOM_BITS = 3, MOST_ROOM_BITS = 15 };
+enum {
+    FIRST_ROOM_BITS = 3,
+    MOST_ROOM_BITS = 15,
+    LATE_LEVEL = 4 /* a larger box is then slow to converge */
+};
 
 /* A mode whose eeff is this near to that of the wave between two plates mixes with it, and spreads
  * sideways for many wavelengths, further than any real line's planes go unjoined. So they are
@@ -100,10 +104,7 @@ static int demand_wavelengths(const builder *b, eem_demand *demands)
     const double late = pow(late_gain, request->level + 1 - grid->degree);
     const double x = creal(grid->core.center), y = cimag(grid->core.center);
     const eem_box section = {x - core, x + core, y - core, y + core};
-    eem_box signals = EEM_EMPTY_BOX;
-    for (int e = 0; e < grid->boundary->edge_count; e++)
-        if (grid->boundary->edges[e].conductor >= 0)
-            signals = eem_box_union(signals, b->walls.boxes[e]);
+    const eem_box signals = eem_signals_box(grid->boundary);
     int count = 0, order[3];
     for (int t = 0; t < b->walls.mesh.triangle_count; t++) {
         const eem_triangle *triangle = b->walls.mesh.triangles + t;
@@ -162,9 +163,10 @@ static eem_status enclose(builder *b, eem_error *error)
                           1 / (grid->enclosure.core * sqrt(request->least_eeff)));
     grid->absorbs =
         !grid->fenced && !eem_is_bound(&grid->enclosure, request->er, k, request->least_eeff);
-    const int bits =
-        FIRST_ROOM_BITS +
-        (grid->plates.gap > 0 && request->k > 0 ? 2 * request->level : 3 * request->level / 2);
+    const int level = request->level;
+    const int bits = FIRST_ROOM_BITS + (grid->plates.gap > 0 && request->k > 0 ? 2 * level
+                                        : level < LATE_LEVEL                   ? level + level / 2
+                                                             : level + LATE_LEVEL / 2);
     eem_enclosure_free(&grid->enclosure);
     status = eem_enclose(open,
                          grid->fenced ? fmax(fence, EEM_FRAME)

@@ -9,10 +9,44 @@
 /* At a knife's edge the integral has no limit, and within 20 degrees of one the skin bounds it. */
 static const double least_power = 0.06;
 
-static bool at_corner(const eem_grid *grid, const eem_element2d *element, int k)
+static const double in_line = 1e-9; /* of two unit tangents' sum: they differ only by rounding */
+
+/* Whether the metal runs on through a vertex with no kink, as where only a dielectric ends. */
+static bool runs_on(const eem_boundary *boundary, int vertex)
 {
-    return element->touches[k] >= EEM_GROUNDED &&
-           isfinite(eem_singular_exponent(grid->boundary, element->node[k]));
+    eem_point sum = 0;
+    for (const eem_edge *edge = boundary->edges; edge < boundary->edges + boundary->edge_count;
+         edge++) {
+        if (edge->conductor != EEM_INTERFACE && edge->from == vertex)
+            sum += eem_curve_tangent(&edge->curve, 0);
+        if (edge->conductor != EEM_INTERFACE && edge->to == vertex)
+            sum -= eem_curve_tangent(&edge->curve, 1);
+    }
+    return eem_abs(sum) < in_line;
+}
+
+/* The field's angle at each vertex where the current is unbounded, and 0 at the others. */
+static void measure_angles(const eem_grid *grid, double *angles)
+{
+    const eem_element2d *first = grid->space.elements, *last = first + grid->space.count;
+    for (const eem_element2d *element = first; element < last; element++) {
+        const eem_point *z = element->patch.corner;
+        for (int k = 0; k < 3; k++)
+            if (element->touches[k] >= EEM_GROUNDED &&
+                isfinite(eem_singular_exponent(grid->boundary, element->node[k])))
+                angles[element->node[k] - EEM_FRAME_POINTS] +=
+                    fabs(carg((z[(k + 1) % 3] - z[k]) / (z[(k + 2) % 3] - z[k])));
+    }
+    for (int v = 0; v < grid->boundary->vertex_count; v++)
+        if (angles[v] <= EEM_PI || runs_on(grid->boundary, v))
+            angles[v] = 0;
+}
+
+static bool at_corner(const eem_grid *grid, const double *angles, const eem_element2d *element,
+                      int k)
+{
+    const int vertex = element->node[k] - EEM_FRAME_POINTS;
+    return vertex < grid->boundary->vertex_count && angles[vertex] > 0;
 }
 
 static bool on_metal(const eem_grid *grid, const eem_element2d *element, int side)
@@ -20,10 +54,12 @@ static bool on_metal(const eem_grid *grid, const eem_element2d *element, int sid
     return element->neighbour[side] < 0 && grid->boundary->edges[element->edge[side]].part >= 0;
 }
 
-static bool counts(const eem_grid *grid, const eem_element2d *element, int side)
+static bool counts(const eem_grid *grid, const double *angles, const eem_element2d *element,
+                   int side)
 {
-    return on_metal(grid, element, side) && !at_corner(grid, element, eem_side_start(side)) &&
-           !at_corner(grid, element, eem_side_end(side));
+    return on_metal(grid, element, side) &&
+           !at_corner(grid, angles, element, eem_side_start(side)) &&
+           !at_corner(grid, angles, element, eem_side_end(side));
 }
 
 /* For each end of each edge that is a sharp corner. */
@@ -33,23 +69,13 @@ typedef struct {
     double sampled; /* the sum that the edge's points make of that, with weights that fall away */
 } corner;
 
-static eem_status measure_corners(const eem_grid *grid, corner *corners, eem_error *error)
+static void measure_corners(const eem_grid *grid, const double *angles, corner *corners)
 {
     const eem_element2d *first = grid->space.elements, *last = first + grid->space.count;
-    double *angles = eem_calloc((size_t)grid->boundary->vertex_count, sizeof *angles);
-    if (!angles)
-        return EEM_NO_MEMORY(error);
-    for (const eem_element2d *element = first; element < last; element++) {
-        const eem_point *z = element->patch.corner;
-        for (int k = 0; k < 3; k++)
-            if (at_corner(grid, element, k))
-                angles[element->node[k] - EEM_FRAME_POINTS] +=
-                    fabs(carg((z[(k + 1) % 3] - z[k]) / (z[(k + 2) % 3] - z[k])));
-    }
     for (const eem_element2d *element = first; element < last; element++) {
         for (int k = 0; k < 6; k++) {
             const int side = k / 2, own = k % 2 ? eem_side_start(side) : eem_side_end(side);
-            if (!on_metal(grid, element, side) || !at_corner(grid, element, own))
+            if (!on_metal(grid, element, side) || !at_corner(grid, angles, element, own))
                 continue;
             const int v = element->node[own] - EEM_FRAME_POINTS, edge = element->edge[side];
             const double length =
@@ -58,8 +84,6 @@ static eem_status measure_corners(const eem_grid *grid, corner *corners, eem_err
                 (corner){length, 2 * EEM_PI / angles[v] - 1, 0};
         }
     }
-    free(angles);
-    return EEM_OK;
 }
 
 static eem_metal_point describe(const eem_grid *grid, const eem_element2d *element, int side,
@@ -142,21 +166,27 @@ eem_status eem_metal_points_build(const eem_cells *cells, eem_metal_points *poin
 {
     const eem_grid *grid = cells->grid;
     *points = (eem_metal_points){.order = grid->degree + 1};
+    double *angles = eem_calloc((size_t)grid->boundary->vertex_count, sizeof *angles);
+    if (!angles)
+        return EEM_NO_MEMORY(error);
+    measure_angles(grid, angles);
     int count = 0;
     for (int k = 0; k < 3 * cells->count; k++)
-        count += counts(grid, eem_cell_element(cells, k / 3), k % 3) ? points->order : 0;
+        count += counts(grid, angles, eem_cell_element(cells, k / 3), k % 3) ? points->order : 0;
     points->at = eem_calloc((size_t)count, sizeof *points->at);
     corner *corners = eem_calloc(2 * (size_t)grid->boundary->edge_count, sizeof *corners);
-    const eem_status status =
-        points->at && corners ? measure_corners(grid, corners, error) : EEM_NO_MEMORY(error);
+    const eem_status status = points->at && corners ? EEM_OK : EEM_NO_MEMORY(error);
+    if (status == EEM_OK)
+        measure_corners(grid, angles, corners);
     double rule[2][EEM_RULE_ORDER];
     eem_gauss_rule(points->order, rule[0], rule[1]);
     for (int k = 0; k < 3 * cells->count && status == EEM_OK; k++)
-        if (counts(grid, eem_cell_element(cells, k / 3), k % 3))
+        if (counts(grid, angles, eem_cell_element(cells, k / 3), k % 3))
             add_side(cells, k / 3, k % 3, corners, (const double(*)[EEM_RULE_ORDER])rule, points);
     if (status == EEM_OK)
         extrapolate(points, corners);
     free(corners);
+    free(angles);
     return status;
 }
 

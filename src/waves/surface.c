@@ -142,7 +142,7 @@ void eem_surface_losses(eem_scratch *scratch, eem_wave_surface *surface, const e
 {
     const int n = waves->psi.columns, count = surface->points.count, run = surface->points.order;
     const eem_zmatrix both = eem_znew(scratch, count, 2 * n), own = eem_zcolumns(both, n, n);
-    const eem_zmatrix weights = eem_znew(scratch, count, 3);
+    const eem_zmatrix weights = eem_znew(scratch, count, 4);
     if (scratch->status != EEM_OK)
         return;
     if (surface->spread.at)
@@ -162,6 +162,7 @@ void eem_surface_losses(eem_scratch *scratch, eem_wave_surface *surface, const e
                 ? point->extra * pow(fmin(size, point->reach) / point->omitted, point->power)
                 : 0;
         *eem_zentry(weights, i, 0) = scaled * (point->length + point->extra);
+        *eem_zentry(weights, i, 3) = scaled * (point->length + point->extra * point->power);
         *eem_zentry(weights, i, 1) = size * length;
         *eem_zentry(weights, i, 2) =
             size * (length * fmin(1, least_bend + size / point->radius) + in_skin);
@@ -170,7 +171,7 @@ void eem_surface_losses(eem_scratch *scratch, eem_wave_surface *surface, const e
     add_gram_of_means(scratch, integrals->everywhere, both, eem_zcolumns(weights, 1, 1), run);
     add_gram_of_means(scratch, integrals->at_bends, both, eem_zcolumns(weights, 2, 1), run);
     add_gram(scratch, integrals->across, 'T', eem_zproduct(scratch, 'N', surface->value, waves->h),
-             weights);
+             eem_zcolumns(weights, 3, 1));
     if (scratch->status == EEM_OK)
         scratch->status = surface->scratch.status;
 }

@@ -147,7 +147,8 @@
 %! % A slab on a box's side wall, and a septum that its TE10 mode does not see: the transverse
 %! % resonance gives the cut-off, and E is continuous along the slab's face.
 %! line = [eem_shield(eem_rect(1, 0.2, 'center', [0.5 0])), ...
-%!         eem_signal(eem_strip([0.5 0], [0.7 0])), eem_dielectric(eem_layer(-1, 1, 'x', [-1 0.3]), 4)];
+%!         eem_signal(eem_strip([0.5 0], [0.7 0])), ...
+%!         eem_dielectric(eem_layer(-1, 1, 'x', [-1 0.3]), 4)];
 %! k = fzero(@(k) 2 * cot(0.6 * k) + cot(0.7 * k), [1.5 3.5]);
 %! mode = modes_of(line);
 %! assert (mode.fc, k * 299792458 / (2 * pi), -mode.err)

@@ -6,9 +6,17 @@ function wave = converge(caller, sol, medium, model, band, opts)
   share = 0.3; % of tol: a change below it is not worth a finer level, whatever else is in error
   margin = 0.95; % for the frequencies between those that are compared
   worse = 1.5; % a level with this much more error than the last shows that a limit was reached
-  last_level = 8;
   first_level = min(max(round(-log10(opts.tol)) - 1, 1), 5); % a level gains about a digit
-  least_eeff = min(real(eig(sol.L * sol.C))) * getfield(eem_core.constants(), 'c0')^2;
+  last_level = first_level + 3; % each costs three times the last
+  physical = eem_core.constants();
+  least_eeff = min(real(eig(sol.L * sol.C))) * physical.c0^2;
+  most_wavelengths = 10;
+  wavelengths = medium.span * band.ends(2) * sqrt(max(medium.fillings(:, 1))) / physical.c0;
+  if opts.dispersion && wavelengths > most_wavelengths
+    wave.refused = sprintf('the signals span %.3g wavelengths, and the limit is %d', ...
+                           wavelengths, most_wavelengths);
+    return
+  end
   wave = [];
   compared = false;
   for level = first_level:last_level

@@ -3,10 +3,10 @@ function medium = medium(caller, sol, opts)
   %   MEDIUM holds the section and its pieces; er, tand and sigma, a column with a member for each
   %   piece, which are those of vacuum for metal; and
   %     fillings       the rows [er tand sigma] of the materials that the field reaches
-  %     size           about half the section's extent
+  %     span           the extent of the signals
   %     plates         whether two endless grounds face each other
   %     permittivity   a function of a row of frequencies, with a row for each piece
-  %     phase          another: the radians that a wave turns over `size` in the densest filling
+  %     phase          another: the radians that a wave turns over half the section, at most
 
   [medium.pieces, medium.section] = eem_check.pieces(caller, sol.section);
   dielectric = strcmp({medium.pieces.role}, 'dielectric')';
@@ -22,7 +22,7 @@ function medium = medium(caller, sol, opts)
   medium.er = materials(:, 1);
   medium.tand = materials(:, 2);
   medium.sigma = materials(:, 3);
-  medium.size = glance.size;
+  medium.span = glance.span;
   medium.plates = glance.plates > 0;
 
   physical = eem_core.constants();

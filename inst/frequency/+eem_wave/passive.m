@@ -4,7 +4,7 @@ function [L, C] = passive(L, C, series)
   %   and an error may tip a zero below it. What one lacks is taken from the other, so gamma stays.
 
   whole = L + series;
-  for k = find(may_gain(whole) | may_gain(C))
+  for k = reshape(find(may_gain(whole) | may_gain(C)), 1, [])
     product = C(:, :, k) * whole(:, :, k);
     own_L = clipped(whole(:, :, k));
     own_C = clipped(product / own_L);

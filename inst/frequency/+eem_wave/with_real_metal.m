@@ -15,11 +15,20 @@ function metal = with_real_metal(r, L, C, inner)
   own = 3:size(L, 3);
   static = 1:n;
   wave = m + (1:n);
-  blocks = @(G) deal(G(static, static, own), G(static, wave, own), G(wave, wave, own));
 
-  [before, ~, after] = blocks(r.along);
+  before = r.along(static, static, own);
+  after = r.along(wave, wave, own);
   rest = inner - before;
-  [bend_00, bend_01, bend_11] = blocks(r.at_bends);
+
+  % The rest is no more than the integral near the bends, if it comes from them at all. What is
+  % beyond that, as in metal thinner than its skin, is spread over the whole surface.
+  bends = r.at_bends(:, :, own);
+  everywhere = r.everywhere(:, :, own);
+  size_of = @(G) eem_page.magnitude(G(static, static, :));
+  elsewhere = max(eem_page.magnitude(rest) - size_of(bends), 0);
+  bends = bends + reshape(elsewhere ./ (size_of(everywhere) + realmin), 1, 1, []) .* everywhere;
+  [bend_00, bend_01, bend_11] = deal(bends(static, static, :), bends(static, wave, :), ...
+                                     bends(wave, wave, :));
   identity = repmat(eye(n), [1 1 numel(own)]);
   slight = 1e-9; % keeps the fit regular where some metal is perfect
   ridge = slight * reshape(eem_page.diagonal_sum(bend_00), 1, 1, []) + sqrt(realmin);
@@ -35,13 +44,10 @@ function metal = with_real_metal(r, L, C, inner)
   metal.L = change + eem_page.product(r.by_power(static, static, own), carried);
   metal.C = across;
 
-  % The rest is no more than the integral near the bends, if it comes from them at all. Its shares
-  % among them are known to about a half.
-  at_bends = min(eem_page.magnitude(rest), eem_page.magnitude(bend_00));
-  elsewhere = eem_page.magnitude(rest) - at_bends;
-  [all_00, all_01, all_11] = blocks(r.everywhere);
-  err = at_bends .* misfit(T, bend_00, bend_01, bend_11) / 2 + ...
-        elsewhere .* (2 * misfit(T, all_00, all_01, all_11) + eem_page.magnitude(T - identity));
+  % Its shares among the bends are known to about a half, and those elsewhere not at all.
+  spread = misfit(T, bend_00, bend_01, bend_11);
+  err = eem_page.magnitude(rest) .* spread / 2 + ...
+        elsewhere .* (spread + eem_page.magnitude(T - identity));
   metal.err = reshape(err, 1, 1, []);
 
   size_L = eem_page.magnitude(L(static, static, own) + inner);

@@ -1,6 +1,7 @@
 /* r = gateway('waves', caller, section): a glance at the line. r.seen marks the vacuum and then
- * each piece that is a filling of its field, r.size is half its extent, r.perimeter that of its
- * metal, and r.plates says whether endless grounds face each other.
+ * each piece that is a filling of its field, r.size is half its extent, r.span is that of its
+ * signals, r.perimeter that of its metal, and r.plates says whether endless grounds face each
+ * other.
  *
  * r = gateway('waves', caller, section, k, er, depth, least_eeff, level): its modes, as
  * waves/band.h defines them. Complex numbers pass both ways as pairs along the first dimension.
@@ -41,6 +42,9 @@ static eem_status glance(const eem_boundary *boundary, mxArray *result, eem_erro
         if (edge->conductor != EEM_INTERFACE)
             *perimeter += (edge->right == EEM_IN_METAL ? 1 : 2) * eem_curve_length(&edge->curve) *
                           boundary->outlines.scale;
+    const eem_box signals = eem_signals_box(boundary);
+    *add_field(result, "span", 1, 1) =
+        fmax(signals.right - signals.left, signals.top - signals.bottom) * boundary->outlines.scale;
     double *plates = add_field(result, "plates", 1, 1);
     eem_enclosure enclosure;
     const eem_status status = eem_enclose(boundary, EEM_FRAME, &enclosure, error);
