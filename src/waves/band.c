@@ -26,7 +26,7 @@ static const double static_phase = 0.3; /* below it the static modes are the bes
 enum { FIRST_FIELDS = 120, FIELDS_PER_CONDUCTOR = 40, MOST_FIELDS = 560, MOST_STEPS = 24 };
 
 /* It has stalled after so many steps that do not cut the error to this share. */
-enum { MOST_IDLE = 5 };
+enum { MOST_IDLE = 10 };
 static const double progress = 0.7;
 
 typedef struct {

@@ -188,10 +188,8 @@
 %! % and one gap long to the charge, and the wave sees the mean.
 %! gap = 1e-6;
 %! line = [eem_shield(eem_rect(1, 1)), eem_signal(eem_rect(1 - 2 * gap, 1 - 2 * gap))];
-%! warning('off', 'eem:units', 'local');
-%! evalc('[~, mode] = eem_cutoff(line, ''tol'', 1e-10);');
-%! [~, id] = lastwarn();
-%! assert (id, 'eem:accuracy')
+%! said = evalc('[~, mode] = eem_cutoff(line, ''tol'', 1e-10);');
+%! assert (~isempty(strfind(said, 'above tol = 1e-10')))
 %! assert (mode.kc, pi / 2 / (1 - gap - gap * log(2) / pi), -mode.err)
 %! assert (mode.err < 1e-6)
 

@@ -72,7 +72,7 @@ function warn(caller, line, f, opts)
     heeded = f <= opts.fwarn;
   end
   missed = heeded & line.err > opts.tol;
-  leaking = heeded & line.leak > eem_wave.least_leak(opts);
+  leaking = heeded & line.leak > opts.tol / 10; % a smaller leak is lost in gamma as a whole
   loose = missed & line.loose > opts.tol / 2;
   [worst, k] = max(line.err .* heeded);
   if any(leaking)

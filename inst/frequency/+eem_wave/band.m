@@ -49,14 +49,15 @@ end
 
 function f = nodes(medium, wanted, ladder, level, opts)
   % A spline's error goes as the fourth power of its step in log(f), so falls threefold a level. The
-  % step may be longer where there is less to interpolate, but not across a conductor's relaxation.
+  % step may be longer where there is less to interpolate, but not across a relaxation.
   first_step = 0.35;
   gain = 0.75;
   longest = 5;
   densest = 5; % past a radian, curves bend on a scale of f itself and not of its logarithm
+  across_relaxation = 1.5;
   strong_tand = 0.1;
   if any(medium.fillings(:, 3)) || (opts.wideband && any(medium.fillings(:, 2) > strong_tand))
-    longest = 1.5;
+    longest = across_relaxation;
   end
   fine = linspace(log(wanted(1)), log(wanted(end)), 200);
   stretch = longest * ones(size(fine));
@@ -64,6 +65,10 @@ function f = nodes(medium, wanted, ladder, level, opts)
     phase = medium.phase(exp(fine));
     stretch = min(max(sqrt(min(phase(end), 1) ./ phase), 1), longest) ./ ...
               min(max(phase, 1), densest);
+  end
+  if opts.wideband
+    edge = fine < log(10 * opts.band(1));
+    stretch(edge) = min(stretch(edge), across_relaxation);
   end
   steps = cumtrapz(fine, 1 ./ (first_step * gain^(level - 1) * stretch));
   count = max(ceil(steps(end)), 2 + level) + 1;

@@ -8,6 +8,7 @@ function wave = converge(caller, sol, medium, model, band, opts)
   worse = 1.5; % a level with this much more error than the last shows that a limit was reached
   first_level = min(max(round(-log10(opts.tol)) - 1, 1), 5); % a level gains about a digit
   last_level = first_level + 3; % each costs three times the last
+  leaky_level = 4;
   physical = eem_core.constants();
   least_eeff = min(real(eig(sol.L * sol.C))) * physical.c0^2;
   most_wavelengths = 10;
@@ -41,10 +42,9 @@ function wave = converge(caller, sol, medium, model, band, opts)
       end
       compared = true;
       % A finer mesh would not help where the error from other causes is the larger. Nor is a
-      % leak worth following far: that is slow, and the user is warned of it.
-      leaks = any(finer.leak > eem_wave.least_leak(opts));
+      % leak followed far, since each level then costs many times the last.
       met = hypot(hypot(change, own), model.err(f)) <= margin * opts.tol;
-      if all(met | change <= max(share * opts.tol, own)) || (leaks && level > first_level + 1)
+      if all(met | change <= max(share * opts.tol, own)) || (finer.absorbs && level >= leaky_level)
         wave = finer;
         return
       end
@@ -59,7 +59,8 @@ function [f, change] = difference(finer, coarser, wanted, level)
   direct = all(ismember(wanted, finer.f)) && all(ismember(wanted, coarser.f));
   here = finer.f >= wanted(1) & (~direct | ismember(finer.f, wanted));
   f = finer.f(here);
-  totals = struct('whole_L', finer.whole_L(:, :, here), 'whole_C', finer.whole_C(:, :, here));
+  totals = struct('whole_L', finer.whole_L(:, :, here), 'whole_C', finer.whole_C(:, :, here), ...
+                  'absorbs', finer.absorbs);
   moved = @(name) finer.(name)(:, :, here) - eem_wave.interpolate(coarser.f, coarser.(name), f);
   change = eem_wave.relative(totals, moved('L'), moved('C'));
 

@@ -4,6 +4,9 @@ function err = relative(wave, dL, dC)
 
   least_share = 0.1;
   least_loss = 1e-6; % as a tangent: the least that any real line has
+  if wave.absorbs
+    least_loss = 1e-3; % an ordinary line's: a far field that absorbs cannot resolve a faint leak
+  end
   size_L = eem_page.magnitude(wave.whole_L);
   size_C = eem_page.magnitude(wave.whole_C);
   series = eem_page.magnitude(imag(wave.whole_L)) ./ size_L;
