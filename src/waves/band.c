@@ -7,9 +7,11 @@
 #include "waves/correct.h"
 #include "waves/follow.h"
 
-/* The error that the basis may leave in a field at level 1, and its fall with each level. It enters
- * eeff squared, and stays below the mesh's error in the other results. */
-static const double first_field_error = 5e-3, field_gain = 0.4;
+/* The error that the basis may leave in a field at each level. It enters eeff squared, and stays
+ * below the mesh's error in the other results. From the second level to the third, which are the
+ * two that most calls compare, it falls by more than a step gains, so that their bases differ. */
+static const double field_error[EEM_MAX_WAVE_LEVEL] = {1e-2, 3e-3, 4e-4, 2e-4, 1.2e-4,
+                                                       5e-5, 2e-5, 1e-5, 1e-5};
 
 /* The basis is checked on the whole mesh at frequencies this far apart: closely where the section
  * is a radian or more across, and far less so where it is a tenth of that. It is also checked
@@ -80,7 +82,7 @@ static bool starts_afresh(const job *work, int f)
 /* Grows the basis until it holds the modes at one frequency. */
 static eem_status enrich(job *work, int f, eem_error *error)
 {
-    const double tol = first_field_error * pow(field_gain, work->request->level - 1);
+    const double tol = field_error[work->request->level - 1];
     const eem_medium medium = medium_at(work, f);
     const eem_span *span = work->basis.span;
     eem_status status = EEM_OK;

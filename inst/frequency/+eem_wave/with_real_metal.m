@@ -48,9 +48,12 @@ function metal = with_real_metal(r, L, C, inner)
   spread = misfit(T, bend_00, bend_01, bend_11);
   err = eem_page.magnitude(rest) .* spread / 2 + ...
         elsewhere .* (spread + eem_page.magnitude(T - identity));
-  metal.err = reshape(err, 1, 1, []);
 
+  % The metal's own field along the line changes the dielectric's loss in that direction.
   size_L = eem_page.magnitude(L(static, static, own) + inner);
+  along = eem_page.magnitude(imag(L(static, static, own) - L(static, static, 1)));
+  metal.err = reshape(hypot(err, along .* eem_page.magnitude(inner) ./ size_L), 1, 1, []);
+
   size_C = eem_page.magnitude(r.quasi(:, :, own));
   % The metal also shifts eeff, and the power-current impedance follows that shift a few times more
   % steeply than it does the frequency: 2.1 times at most in the exact layered coax.
