@@ -76,7 +76,9 @@ end
 function f = band_samples(fmax)
   % Losses change by the decade, and phase by the hertz.
   decades = 10; % from 20 GHz down to 2 Hz, where any ordinary metal is at DC
-  per_decade = 7; % about three for each pole that may be fitted
+  lowest = 1e-3; % Hz; even the earth's return has settled there
+  decades = min(decades, max(3, ceil(log10(fmax / lowest))));
+  per_decade = 7; % about four for each pole that the fit keeps
   steps = 80; % four a wavelength at the default fmax
   f = fmax * [0, logspace(-decades, -1, per_decade * (decades - 1) + 1), ...
               (steps / 10 + 1:steps) / steps];

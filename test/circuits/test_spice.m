@@ -114,6 +114,8 @@
 %! assert([min(wave(:, 2)), max(wave(:, 2)), wave(end, 2)], [0 1 1], 0.005);
 
 %!error <must be a letter> eem_spice('x.cir', coax, 1, 'name', sprintf('line\n'))
+%!assert(eem_spice('x.cir', coax, 10, 'losses', false, 'fmax', 1e20).fmax, Inf)
+%!test assert_no_warning(@() eem_spice('x.cir', coax, 1, 'fmax', 1));
 %!error <must be a letter> eem_spice('x.cir', coax, 1, 'name', '')
 %!error <reserves for the ground> eem_spice('x.cir', coax, 1, 'name', 'GND')
 %!error <reserves for the temperature> eem_spice('x.cir', coax, 1, 'name', 'temper')

@@ -57,9 +57,11 @@ function [circuit, misfit, uncoupled] = best_circuit(caller, line, f, len, how, 
   circuit.ends_Z = circuit.Z0;
   [circuit.cells, circuit.split, circuit.fmax] = deal(1, false, Inf);
   lossy = ~isempty(series) || ~isempty(shunt);
-  if lossy || dispersive
-    circuit.fmax = f(end);
+  if ~lossy && ~dispersive % ideal lines are exact
+    misfit = zeros(size(f));
+    return
   end
+  circuit.fmax = f(end);
 
   wanted = line_scattering(caller, line, f, len, reference);
   measure = @(trial) max(reshape(abs(circuit_scattering(trial, f, reference) - wanted), ...
