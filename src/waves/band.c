@@ -22,6 +22,10 @@ static const double er_step = 1.5;
 /* With perfect metal, what is left enters the results squared, and times less than this. */
 static const double squared_effect = 30;
 
+/* Dispersion goes as the square of the phase. Below the first phase, times the root of the field's
+ * error, the basis need not be checked for it; below the second it is lost in rounding. */
+static const double unseen_phase = 0.2, least_phase = 1e-6;
+
 static const double static_phase = 0.3; /* below it the static modes are the best start */
 
 /* Room in each family, and steps at one frequency: several times what ordinary lines take. */
@@ -60,6 +64,16 @@ static double phase_at(const job *work, int f)
     return medium.k * work->grid.core.half * sqrt(largest);
 }
 
+/* The static problem is much the cheaper. Between open plates dispersion is of first order, so it
+ * never stands in there. */
+static eem_medium still_below(const job *work, int f, double phase)
+{
+    eem_medium medium = medium_at(work, f);
+    if (phase_at(work, f) < phase && !(work->grid.open && work->grid.plates.gap > 0))
+        medium.k = 0;
+    return medium;
+}
+
 static bool far_apart(const job *work, int low, int high)
 {
     const eem_medium a = medium_at(work, low), b = medium_at(work, high);
@@ -83,7 +97,7 @@ static bool starts_afresh(const job *work, int f)
 static eem_status enrich(job *work, int f, eem_error *error)
 {
     const double tol = field_error[work->request->level - 1];
-    const eem_medium medium = medium_at(work, f);
+    const eem_medium medium = still_below(work, f, sqrt(tol) * unseen_phase);
     const eem_span *span = work->basis.span;
     eem_status status = EEM_OK;
     double left = INFINITY, least = INFINITY;
@@ -142,7 +156,7 @@ static eem_zmatrix page(eem_zmatrix pages, int f)
 static eem_status report(job *work, int f, eem_error *error)
 {
     eem_band *band = work->band;
-    const eem_medium medium = medium_at(work, f);
+    const eem_medium medium = still_below(work, f, least_phase);
     eem_scratch s = {.error = error};
     const eem_pencil pencil = eem_pencil_build(&s, &work->basis, medium);
     if (s.status == EEM_OK)

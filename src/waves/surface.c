@@ -81,7 +81,7 @@ void eem_wave_surface_free(eem_wave_surface *surface)
 static void add_gram(eem_scratch *s, eem_zmatrix to, char op, eem_zmatrix a, eem_zmatrix weights)
 {
     const eem_zmatrix weighted = eem_znew(s, a.rows, a.columns);
-    for (int j = 0; j < weighted.columns; j++)
+    for (int j = 0; j < weighted.columns && weights.at; j++)
         for (int i = 0; i < weighted.rows; i++)
             *eem_zentry(weighted, i, j) = eem_times(weights.at[i], *eem_zentry(a, i, j));
     eem_zadd_product(to, 1, op, a, weighted);
@@ -99,7 +99,7 @@ static void add_gram_of_means(eem_scratch *s, eem_zmatrix to, eem_zmatrix a, eem
         for (int j = 0; j < a.columns; j++)
             *eem_zentry(sums, i / run, j) += creal(weights.at[i]) * *eem_zentry(a, i, j);
     }
-    for (int i = 0; i < totals.rows; i++)
+    for (int i = 0; i < totals.rows && totals.at; i++)
         totals.at[i] = creal(totals.at[i]) > 0 ? 1 / creal(totals.at[i]) : 0;
     add_gram(s, to, 'C', sums, totals);
 }

@@ -8,6 +8,7 @@ function wave = converge(caller, sol, medium, model, band, opts)
   worse = 1.5; % a level with this much more error than the last shows that a limit was reached
   first_level = min(max(round(-log10(opts.tol)) - 1, 1), 5); % a level gains about a digit
   last_level = first_level + 3; % each costs three times the last
+  slight = 0.2; % times 10^-level: half of what the basis may leave at the usual level
   leaky_level = 4;
   physical = eem_core.constants();
   least_eeff = min(real(eig(sol.L * sol.C))) * physical.c0^2;
@@ -35,6 +36,8 @@ function wave = converge(caller, sol, medium, model, band, opts)
     end
     if ~isempty(wave)
       [f, change] = difference(finer, wave, band.wanted, level);
+      % An effect too slight for either basis to take up does not show in their difference.
+      change = max(change, min(eem_wave.neglected(medium, f, opts), slight * 10^-level));
       own = eem_wave.join_up(log(finer.f), finer.err, log(f));
       finer.err = hypot(eem_wave.join_up(log(f), change, log(finer.f)), finer.err);
       if compared && max(finer.err) > worse * max(wave.err)
