@@ -5,8 +5,8 @@ function [psi, Ex, Ey, inside] = eem_mode_field(mode, x, y)
   %   each other, so a row and a column give a map, of up to 2.5e7 points.
   %
   %   [PSI, EX, EY] = EEM_MODE_FIELD(MODE, X, Y) also gives the pattern of the transverse
-  %   electric field: [-dPSI/dy, dPSI/dx] / kc for TE, and -[dPSI/dx, dPSI/dy] / kc for TM. Where the
-  %   dielectrics are mixed, a TE mode's pattern is also divided by the local permittivity, and
+  %   electric field: [-dPSI/dy, dPSI/dx] / kc for TE, and -[dPSI/dx, dPSI/dy] / kc for TM. Where
+  %   the dielectrics are mixed, a TE mode's pattern is also divided by the local permittivity, and
   %   both kinds are scaled to a mean square of 1.
   %
   %   [PSI, EX, EY, INSIDE] = EEM_MODE_FIELD(MODE, X, Y) also says which points lie in the field
