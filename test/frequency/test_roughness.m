@@ -19,6 +19,25 @@
 %!   assert(gain(sol, row(2) * 1e9, 'foil', 'Gradient'), row(3), -1e-5);
 %! end
 
+%!test % in magnetic metal the permeability rises too: a ladder of thin, even layers
+%! [rms, sigma, mur, f] = deal(0.3e-6, 1.4e7, 100, 1e9);
+%! step = 1e-3;
+%! Z = sqrt(2i * pi * f * mu * mur / sigma);
+%! for filled = erfc(-(7 - step / 2:-step:-7) / sqrt(2)) / 2
+%!   series = 2i * pi * f * mu * (1 + (mur - 1) * filled) * step * rms / 2;
+%!   Z = series + 1 / (1 / (Z + series) + sigma * filled * step * rms);
+%! end
+%! smooth = sqrt(2i * pi * f * mu * mur / sigma);
+%! pieces = eem_check.pieces('test', eem_coax(2, 6, 'sigma', sigma, 'mur', mur));
+%! depth = eem_metal.rough_depth(pieces(1), rms, 'gradient', 2i * pi * f);
+%! assert(smooth + 2i * pi * f * mu * (depth + 2 * rms), Z, -1e-5);
+
+%!test % the current shuns a plating's foot, so what a rough underside adds is that of the copper
+%! line = @(mur, rms) eem_solve(eem_microstrip(2e-4, 1e-4, 35e-6, 1, 'roughness', [rms 0], ...
+%!                                            'plating', [4e-6 copper mur]));
+%! added = @(mur) eem_rlgc(line(mur, 1e-6), 1e10).R - eem_rlgc(line(mur, 0), 1e10).R;
+%! assert(added(100), added(1), -1e-3);
+
 %!test % Huray's, with either method
 %! f = logspace(8, 12, 5);
 %! ratio = 1 ./ sqrt(pi * f * mu * copper) / 0.5e-6;

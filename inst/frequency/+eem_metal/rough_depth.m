@@ -3,11 +3,13 @@ function depth = rough_depth(piece, rms, foil, s)
   %   RMS is that of the face; the piece's 'huray' comes before it. S is a row.
 
   kappa = eem_metal.wavenumber(piece, s);
-  if any(piece.huray)
+  if isinf(piece.sigma)
+    depth = zeros(size(s));
+  elseif any(piece.huray)
     % Causal, and on the frequency axis it gives Huray's factor for the resistance.
     depth = 1.5 * prod(piece.huray) ./ (1 + piece.huray(1) * kappa);
   elseif strcmp(foil, 'gradient')
-    depth = rms * eem_metal.gradient_depth(rms * kappa);
+    depth = rms * eem_metal.gradient_depth(rms * kappa, piece.mur);
   else
     depth = sqrt(0.7) * rms * hammerstad(sqrt(0.7) * rms * kappa);
   end

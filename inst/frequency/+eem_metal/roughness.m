@@ -9,15 +9,17 @@ function terms = roughness(caller, pieces, field, rough, foil)
   end
   warn_if_too_rough(caller, pieces, field, rough);
   physical = eem_core.constants();
+  [~, foot] = eem_metal.coatings(pieces);
   own = pieces(rough);
+  faces = [own, pieces(foot(rough))];
   under = field.skin_under(:, :, rough);
   skin = cat(3, field.skin(:, :, rough) - under, under);
-  metals = [own.sigma; own.mur; own.london; vertcat(own.huray)']';
+  metals = [faces.sigma; faces.mur; faces.london; vertcat(faces.huray)']';
   rms = [own.roughness, own.roughness_under]';
-  [~, firsts, kinds] = unique([repmat(metals, 2, 1), rms], 'rows');
+  [~, firsts, kinds] = unique([metals, rms], 'rows');
   for kind = 1:numel(firsts)
     face = firsts(kind);
-    piece = own(mod(face - 1, numel(own)) + 1);
+    piece = faces(face);
     terms(kind, :) = {physical.mu0 * sum(skin(:, :, kinds == kind), 3), ...
                       @(s) eem_metal.rough_depth(piece, rms(face), foil, s)};
   end
