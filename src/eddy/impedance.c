@@ -91,8 +91,8 @@ eem_status eem_impedance_solve(const eem_section *section, eem_eddy_request requ
 {
     const double tolerance = fmax(request.tolerance, 10 * LEAST_ERROR);
     const double goal = MESH_SHARE * tolerance;
-    *impedance = (eem_impedance){.accuracy = INTEGRAL_SHARE * tolerance};
-    const eem_band band = request.band;
+    *impedance = (eem_impedance){.accuracy = INTEGRAL_SHARE * tolerance, .whole = request.whole};
+    const eem_frequency_range band = request.band;
     if (!(band.low <= band.high && isfinite(band.high) && request.wall > 0 && tolerance < 1 &&
           (band.low > 0 || (band.dc && band.high == 0))))
         return EEM_FAIL(error, EEM_BAD_ARGUMENT, "the band, tol or the wall makes no sense");
@@ -123,5 +123,6 @@ void eem_impedance_free(eem_impedance *impedance)
     free(impedance->resistance);
     free(impedance->outer);
     free(impedance->inner);
+    free(impedance->surface);
     *impedance = (eem_impedance){0};
 }

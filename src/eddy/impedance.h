@@ -6,10 +6,10 @@
 #include "metal/samples.h"
 
 typedef struct {
-    eem_band band;
+    eem_frequency_range band;
     double tolerance;
     double wall; /* infinite for none */
-    bool whole;  /* to solve both halves of a symmetric section, and so keep its panels */
+    bool whole;  /* to solve both halves of a symmetric section, and so keep its panels and field */
 } eem_eddy_request;
 
 /* Z = mu0 (resistance + s (outer + inner(s))), each signals by signals. */
@@ -20,7 +20,9 @@ typedef struct {
     int unknowns;
     double accuracy; /* of the integrals */
     double *resistance, *outer;
-    double complex *inner;        /* a page for each sample */
+    double complex *inner;   /* a page for each sample */
+    double complex *surface; /* if `whole`: the terms of metal/surface_field.h */
+    bool whole;
     double err[EEM_MOST_SAMPLES]; /* of R and L there, without samples.err */
 } eem_impedance;
 

@@ -171,3 +171,21 @@ double complex eem_eddy_slope(const eem_eddy_system *system, int region, int pag
         slope += unknowns[k] >= 0 ? eem_times(map[k + index * n], solution[unknowns[k]]) : 0;
     return slope - map[index + n * n] * level_in(system, region, solution);
 }
+
+void eem_eddy_surface_terms(const eem_eddy_system *system, const eem_eddy_work *work,
+                            double complex *terms)
+{
+    const eem_panels *panels = system->panels;
+    for (ptrdiff_t signal = 0; signal < system->layout->signal_count; signal++) {
+        const double complex *solution = work->solutions + signal * system->order[EEM_FULL];
+        for (int region = 1; region < system->layout->region_count; region++) {
+            const eem_rim *rim = system->rims + region;
+            for (const eem_side *side = rim->sides; side < rim->sides + rim->count; side++) {
+                const ptrdiff_t panel = signal * panels->count + (side->panel - panels->panels);
+                for (int j = 0; j < side->panel->size; j++)
+                    terms[panel * EEM_MOST_PANEL_SIZE + j] =
+                        -eem_eddy_potential(system, region, solution, side, j);
+            }
+        }
+    }
+}

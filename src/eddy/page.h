@@ -15,4 +15,8 @@ double complex eem_eddy_potential(const eem_eddy_system *system, int region,
 double complex eem_eddy_slope(const eem_eddy_system *system, int region, int page,
                               const double complex *solution, int index);
 
+/* Writes one sample's terms of metal/surface_field.h; those on perfect metal are left alone. */
+void eem_eddy_surface_terms(const eem_eddy_system *system, const eem_eddy_work *work,
+                            double complex *terms);
+
 #endif

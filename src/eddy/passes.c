@@ -50,6 +50,11 @@ static schedule plan(const eem_samples *samples)
     return order;
 }
 
+static size_t terms_of_sample(const eem_impedance *result)
+{
+    return (size_t)result->layout.signal_count * (size_t)result->panels.count * EEM_MOST_PANEL_SIZE;
+}
+
 static eem_status solve_one(pass *run, int turn, eem_eddy_work *work, eem_error *error)
 {
     eem_impedance *result = run->result;
@@ -60,6 +65,9 @@ static eem_status solve_one(pass *run, int turn, eem_eddy_work *work, eem_error 
     double complex *const inner[] = {result->inner + sample * entries,
                                      probe ? run->reduced + turn * entries : NULL};
     const eem_status status = eem_eddy_solve_page(&run->system, page, omega, work, inner, error);
+    if (status == EEM_OK && result->whole)
+        eem_eddy_surface_terms(&run->system, work,
+                               result->surface + (size_t)sample * terms_of_sample(result));
     if (status == EEM_OK && probe)
         result->err[sample] =
             eem_eddy_blame(&run->system, page, omega, work, inner, result->resistance,
@@ -123,7 +131,11 @@ static eem_status start_pass(pass *run, eem_error *error)
     const size_t n = (size_t)result->layout.signal_count, probes = (size_t)run->order->probes;
     run->reduced = eem_calloc(probes * n * n, sizeof *run->reduced);
     run->blame = eem_calloc(probes * (size_t)result->panels.count, sizeof *run->blame);
-    if (!run->reduced || !run->blame)
+    free(result->surface);
+    result->surface =
+        eem_calloc(result->whole ? (size_t)result->samples.count * terms_of_sample(result) : 0,
+                   sizeof *result->surface);
+    if (!run->reduced || !run->blame || !result->surface)
         return EEM_NO_MEMORY(error);
     const eem_status status = eem_eddy_system_start(&result->layout, &result->panels,
                                                     result->accuracy, &run->system, error);

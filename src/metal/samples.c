@@ -85,7 +85,8 @@ static double largest_product(const eem_samples *samples, double pole, double lo
     return largest;
 }
 
-void eem_choose_samples(const eem_layout *layout, eem_band band, double goal, eem_samples *samples)
+void eem_choose_samples(const eem_layout *layout, eem_frequency_range band, double goal,
+                        eem_samples *samples)
 {
     const double time = longest_time(layout), pole = 1 / time;
     *samples =

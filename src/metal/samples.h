@@ -21,8 +21,9 @@ typedef struct {
 typedef struct {
     double low, high;
     bool dc;
-} eem_band;
+} eem_frequency_range;
 
-void eem_choose_samples(const eem_layout *layout, eem_band band, double goal, eem_samples *samples);
+void eem_choose_samples(const eem_layout *layout, eem_frequency_range band, double goal,
+                        eem_samples *samples);
 
 #endif

@@ -21,6 +21,7 @@
     X(rectcoax) \
     X(solve) \
     X(surface) \
+    X(surface_field) \
     X(waves)
 /* clang-format on */
 

@@ -8,6 +8,10 @@
 #include "mex.h"
 
 #include "base/status.h"
+#include "geometry/curve.h"
+
+/* A curve passes to the host and back as this many doubles. */
+#define EEM_CURVE_DOUBLES (sizeof(eem_curve) / sizeof(double))
 
 /* Call first: notes the caller, checks the number of arguments and connects Ctrl-C. */
 void eem_gateway_open(int nrhs, const mxArray *prhs[], int expected);

@@ -172,11 +172,11 @@ static eem_status report(job *work, int f, eem_error *error)
                                       page(all->quasi, f)};
     const eem_surface_integrals metal = {
         page(band->metal.along, f), page(band->metal.everywhere, f), page(band->metal.at_bends, f),
-        page(band->metal.across, f)};
+        page(band->metal.across, f), page(band->metal.driven, f)};
     const eem_waves unit = eem_find_circuit(&s, &work->basis, &pencil, medium, waves, &circuit);
     if (work->lossy_metal)
         eem_surface_losses(&s, &work->surface, &pencil, medium, &unit,
-                           work->request->depth + (ptrdiff_t)2 * f * work->parts, &metal);
+                           work->request->depth + (ptrdiff_t)EEM_DEPTHS * f * work->parts, &metal);
     band->doubt[f] += work->follower.change;
     band->bound[f] = true;
     for (int j = 0; j < work->conductors && work->grid.open; j++)
@@ -191,7 +191,8 @@ static eem_status allocate(eem_band *band, int n, int count, eem_error *error)
     eem_zmatrix *single[] = {&band->circuit.eeff,     &band->circuit.inductance,
                              &band->circuit.by_power, &band->circuit.absorbed,
                              &band->circuit.quasi,    &band->metal.across};
-    eem_zmatrix *twice[] = {&band->metal.along, &band->metal.everywhere, &band->metal.at_bends};
+    eem_zmatrix *twice[] = {&band->metal.along, &band->metal.everywhere, &band->metal.at_bends,
+                            &band->metal.driven};
     for (size_t k = 0; k < sizeof single / sizeof(eem_zmatrix *); k++)
         *single[k] = eem_znew(&band->scratch, n, n * count);
     for (size_t k = 0; k < sizeof twice / sizeof(eem_zmatrix *); k++)
@@ -206,7 +207,7 @@ static eem_status prepare(job *work, const eem_boundary *boundary, eem_error *er
     const eem_band_request *request = work->request;
     const int n = work->conductors, last = request->count - 1;
     const int fields = FIRST_FIELDS + FIELDS_PER_CONDUCTOR * n;
-    for (ptrdiff_t i = 0; i < (ptrdiff_t)2 * work->parts * request->count; i++)
+    for (ptrdiff_t i = 0; i < (ptrdiff_t)EEM_DEPTHS * work->parts * request->count; i++)
         work->lossy_metal = work->lossy_metal || request->depth[i] != 0;
     const eem_grid_request fineness = {request->level, request->k[last],
                                        request->er + (ptrdiff_t)last * work->parts,
@@ -234,8 +235,8 @@ static eem_status run(job *work, const eem_boundary *boundary, eem_error *error)
     if (status == EEM_OK)
         status = grow_basis(work, error);
     if (status == EEM_OK && work->lossy_metal)
-        status =
-            eem_wave_surface_build(&work->basis, &work->corrector.solver, &work->surface, error);
+        status = eem_wave_surface_build(&work->basis, &work->corrector.solver, work->request->field,
+                                        &work->surface, error);
     for (int f = 0; f < work->request->count && status == EEM_OK; f++)
         status = report(work, f, error);
     band->absorbs = work->grid.absorbs;
@@ -263,7 +264,8 @@ eem_status eem_band_solve(const eem_boundary *boundary, const eem_band_request *
     *band = (eem_band){.scratch.error = error};
     const int parts = boundary->outlines.section.count;
     const int conductors = boundary->signal_count + boundary->floating_count;
-    if (!is_sound(request, parts))
+    if (!is_sound(request, parts) ||
+        (request->field && request->field->signals != boundary->signal_count))
         return EEM_FAIL(error, EEM_BAD_ARGUMENT,
                         "the frequencies or permittivities are out of range");
     if (conductors > EEM_MAX_WAVE_CONDUCTORS)

@@ -12,11 +12,12 @@ enum { EEM_MAX_WAVE_CONDUCTORS = 32, EEM_MAX_WAVE_LEVEL = 9 };
  * static. Lengths are the user's. */
 typedef struct {
     int count;
-    const double *k;          /* wavenumbers in vacuum; 0 leaves out dispersion */
-    const eem_complex *er;    /* for each part, then for each frequency */
-    const eem_complex *depth; /* likewise, two for each part: see waves/surface.h */
-    double least_eeff;        /* of the static line, or 0 where a mode is known to leak */
-    int level;                /* see waves/grid.h */
+    const double *k;                /* wavenumbers in vacuum; 0 leaves out dispersion */
+    const eem_complex *er;          /* for each part, then for each frequency */
+    const eem_complex *depth;       /* likewise, EEM_DEPTHS for each part: see waves/surface.h */
+    double least_eeff;              /* of the static line, or 0 where a mode is known to leak */
+    int level;                      /* see waves/grid.h */
+    const eem_surface_field *field; /* or NULL, for which the depths stand in */
 } eem_band_request;
 
 /* The matrices have a block of columns for each frequency. */

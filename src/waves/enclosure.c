@@ -73,6 +73,7 @@ static int shrink(eem_boundary *boundary, double core, stop *stops, bool *ground
     const eem_point center = square.center;
     const double factor = core / square.half;
     int count = 0;
+    boundary->outlines.origin = eem_to_user(&boundary->outlines, center);
     boundary->outlines.scale /= factor;
     for (int v = 0; v < boundary->vertex_count; v++)
         boundary->vertices[v].at = shrunk(boundary->vertices[v].at, center, factor);

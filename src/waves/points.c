@@ -93,7 +93,9 @@ static eem_metal_point describe(const eem_grid *grid, const eem_element2d *eleme
     const eem_edge *edge = boundary->edges + element->edge[side];
     const bool under =
         eem_is_underside(boundary->outlines.section.parts + edge->part, &edge->curve);
-    eem_metal_point point = {.face = 2 * edge->part + under,
+    eem_metal_point point = {.z = z,
+                             .part = edge->part,
+                             .under = under,
                              .end = -1,
                              .corner = INFINITY,
                              .radius = edge->curve.radius > 0 ? edge->curve.radius : INFINITY};
@@ -129,8 +131,8 @@ static void extrapolate(const eem_metal_points *points, corner *corners)
             point->extra *= point->omitted / (point->power * corners[point->end].sampled);
 }
 
-/* With the unit tangent t, the normal is (t_y, -t_x), and a curl along it is a slope along t. Which
- * way it points is of no matter, as only products of currents at one point are wanted. */
+/* With the unit tangent t, the normal is (t_y, -t_x), and a curl along it is a slope along t. The
+ * tangent has the triangle on its right, so that the normal points out of the metal. */
 static void add_side(const eem_cells *cells, int cell, int side, const corner *corners,
                      const double rule[2][EEM_RULE_ORDER], eem_metal_points *points)
 {
@@ -147,15 +149,16 @@ static void add_side(const eem_cells *cells, int cell, int side, const corner *c
         const eem_complex tx = creal(way) * u[0] + cimag(way) * v[0];
         const eem_complex ty = creal(way) * u[1] + cimag(way) * v[1];
         const eem_complex length = csqrt(tx * tx + ty * ty);
-        const eem_complex scale = 1 / (length * (u[0] * v[1] - u[1] * v[0]));
+        const double sense = (eem_cross(map.du, map.dv) > 0) == (side == 1) ? 1 : -1;
+        const eem_complex scale = sense / (length * (u[0] * v[1] - u[1] * v[0]));
         eem_metal_point *point = points->at + points->count++;
         *point =
             describe(cells->grid, element, side, element->patch.corner[0] + map.offset, corners);
         point->cell = cell;
         point->uv = uv;
         point->length = rule[1][q] * length;
-        point->along[0] = creal(way) / length;
-        point->along[1] = cimag(way) / length;
+        point->along[0] = sense * creal(way) / length;
+        point->along[1] = sense * cimag(way) / length;
         point->across[0] = scale * (tx * v[0] + ty * v[1]);
         point->across[1] = -scale * (tx * u[0] + ty * u[1]);
     }

@@ -7,10 +7,11 @@
 
 typedef struct {
     int cell;
-    eem_point uv;
+    eem_point uv, z;
     eem_complex along[2],
-        across[2]; /* from slopes by u and v to those along and across the metal */
-    int face;      /* twice the part, plus one on its underside */
+        across[2]; /* from slopes by u and v to those along and out of the metal */
+    int part;
+    bool under; /* whether it is on the part's underside */
     eem_complex length;
     double radius; /* of curvature, or infinity */
 

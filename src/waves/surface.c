@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/constants.h"
 #include "base/memory.h"
 
 static const double least_bend = 1e-6; /* so that a surface with no bend has a weight too */
@@ -42,14 +43,17 @@ static eem_status sample_spread(const eem_wave_basis *basis, eem_scalar_solver *
 }
 
 eem_status eem_wave_surface_build(const eem_wave_basis *basis, eem_scalar_solver *solver,
-                                  eem_wave_surface *surface, eem_error *error)
+                                  const eem_surface_field *field, eem_wave_surface *surface,
+                                  eem_error *error)
 {
     const eem_cells *cells = basis->cells;
     const eem_span *potentials = basis->span + EEM_POTENTIALS, *streams = basis->span + EEM_STREAMS;
     const eem_metal_points *points = &surface->points;
-    *surface = (eem_wave_surface){.cells = cells, .scratch.error = error};
+    *surface = (eem_wave_surface){.cells = cells, .field = field, .scratch.error = error};
     eem_scratch *s = &surface->scratch;
     s->status = eem_metal_points_build(cells, &surface->points, error);
+    if (field)
+        surface->drive = eem_drive_sample(s, field, cells->grid->boundary, points);
     surface->slope = eem_znew(s, points->count, potentials->count);
     surface->value = eem_znew(s, points->count, streams->count);
     surface->curl = eem_znew(s, points->count, streams->count);
@@ -142,7 +146,8 @@ void eem_surface_losses(eem_scratch *scratch, eem_wave_surface *surface, const e
 {
     const int n = waves->psi.columns, count = surface->points.count, run = surface->points.order;
     const eem_zmatrix both = eem_znew(scratch, count, 2 * n), own = eem_zcolumns(both, n, n);
-    const eem_zmatrix weights = eem_znew(scratch, count, 4);
+    const eem_zmatrix weights = eem_znew(scratch, count, 5);
+    const double scale = surface->cells->grid->boundary->outlines.scale;
     if (scratch->status != EEM_OK)
         return;
     if (surface->spread.at)
@@ -154,20 +159,28 @@ void eem_surface_losses(eem_scratch *scratch, eem_wave_surface *surface, const e
     eem_zadd(both, 1, 'N', surface->still);
     for (int i = 0; i < count; i++) {
         const eem_metal_point *point = surface->points.at + i;
-        const eem_complex scaled =
-            depth[point->face] / surface->cells->grid->boundary->outlines.scale;
+        const eem_complex *depths = depth + (ptrdiff_t)EEM_DEPTHS * point->part;
+        const eem_complex scaled = depths[point->under] / scale;
+        const eem_complex in_field = surface->field ? depths[EEM_SMOOTH_DEPTH] / scale : 0;
         const double size = eem_abs(scaled), length = eem_abs(point->length);
         const double in_skin =
             point->extra > 0
                 ? point->extra * pow(fmin(size, point->reach) / point->omitted, point->power)
                 : 0;
         *eem_zentry(weights, i, 0) = scaled * (point->length + point->extra);
+        *eem_zentry(weights, i, 4) = (scaled - in_field) * (point->length + point->extra);
         *eem_zentry(weights, i, 3) = scaled * (point->length + point->extra * point->power);
         *eem_zentry(weights, i, 1) = size * length;
         *eem_zentry(weights, i, 2) =
             size * (length * fmin(1, least_bend + size / point->radius) + in_skin);
     }
     add_gram(scratch, integrals->along, 'T', both, weights);
+    add_gram(scratch, integrals->driven, 'T', both, eem_zcolumns(weights, 4, 1));
+    if (surface->field && medium.k > 0)
+        eem_zadd_product(eem_zrows(integrals->driven, 0, surface->field->signals), 1, 'N',
+                         eem_drive_at(scratch, surface->field, surface->drive,
+                                      medium.k / scale * EEM_LIGHT_SPEED),
+                         both);
     add_gram_of_means(scratch, integrals->everywhere, both, eem_zcolumns(weights, 1, 1), run);
     add_gram_of_means(scratch, integrals->at_bends, both, eem_zcolumns(weights, 2, 1), run);
     add_gram(scratch, integrals->across, 'T', eem_zproduct(scratch, 'N', surface->value, waves->h),

@@ -7,8 +7,8 @@
 #ifndef EEM_WAVES_SURFACE_H
 #define EEM_WAVES_SURFACE_H
 
+#include "waves/drive.h"
 #include "waves/pencil.h"
-#include "waves/points.h"
 #include "waves/scalar.h"
 
 /* The matrices have a row for each point, and a column for each field of the basis. */
@@ -21,13 +21,16 @@ typedef struct {
     eem_zmatrix
         spread; /* for each zone: the slope of the potential whose source is a potential there */
     eem_zmatrix still; /* the static currents; the first call of eem_surface_losses sets them */
+    const eem_surface_field *field; /* borrowed, or NULL */
+    eem_zmatrix drive;              /* its samples; see waves/drive.h */
     eem_scratch scratch;
 } eem_wave_surface;
 
 /* The basis must have stopped growing; the solver's factors are spoilt. Free the surface whatever
  * the status. */
 eem_status eem_wave_surface_build(const eem_wave_basis *basis, eem_scalar_solver *solver,
-                                  eem_wave_surface *surface, eem_error *error);
+                                  const eem_surface_field *field, eem_wave_surface *surface,
+                                  eem_error *error);
 void eem_wave_surface_free(eem_wave_surface *surface);
 
 /* Integrals round the metal, weighted with its depth: its surface impedance over j w mu0. */
@@ -38,10 +41,15 @@ typedef struct {
      * metal. */
     eem_zmatrix along, everywhere, at_bends;
     eem_zmatrix across; /* of the products of the waves' currents across the line */
+    /* Of the static currents' electric field times those currents, then the waves', in the
+     * signals' rows. Without a surface field they are those of `along`. */
+    eem_zmatrix driven;
 } eem_surface_integrals;
 
-/* Adds to the integrals. The waves have unit currents, and `depth` is by face, in the user's units.
- */
+/* Each part has the depths of its top and sides, of its underside, and without roughness. */
+enum { EEM_SMOOTH_DEPTH = 2, EEM_DEPTHS };
+
+/* Adds to the integrals. The waves have unit currents, and `depth` is in the user's units. */
 void eem_surface_losses(eem_scratch *scratch, eem_wave_surface *surface, const eem_pencil *pencil,
                         eem_medium medium, const eem_waves *waves, const eem_complex *depth,
                         const eem_surface_integrals *integrals);

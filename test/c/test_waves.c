@@ -5,20 +5,22 @@
 
 enum { PARTS = 3, STEPS = 7 };
 
+static const eem_surface_field *field; /* for the next solves */
+
 /* A static point, then frequencies that rise to `hertz`; the last part is the dielectric. */
 static eem_status solve(const eem_part parts[PARTS], eem_complex er, double hertz, int level,
                         double least_eeff, eem_band *band)
 {
     double k[STEPS] = {0};
-    eem_complex ers[STEPS][PARTS], depth[STEPS][2 * PARTS] = {0};
+    eem_complex ers[STEPS][PARTS], depth[STEPS][EEM_DEPTHS * PARTS] = {0};
     for (int f = 0; f < STEPS; f++) {
         k[f] = f > 0 ? 2 * EEM_PI * hertz / EEM_LIGHT_SPEED * pow(0.7, STEPS - 1 - f) : 0;
         ers[f][0] = ers[f][1] = 1;
         ers[f][2] = f > 0 ? er : creal(er);
-        for (int face = 0; face < 4 && f > 0; face++)
+        for (int face = 0; face < 2 * EEM_DEPTHS && f > 0; face++)
             depth[f][face] = 1e-6;
     }
-    const eem_band_request request = {STEPS, k, ers[0], depth[0], least_eeff, level};
+    const eem_band_request request = {STEPS, k, ers[0], depth[0], least_eeff, level, field};
     static eem_error error;
     eem_boundary boundary;
     *band = (eem_band){0};
@@ -89,6 +91,30 @@ static void an_open_microstrip_needs_no_box(void)
     }
 }
 
+/* With a field of x on the signal's faces alone, the integral is the middle of its current. */
+static void a_surface_field_is_weighed_with_the_current(void)
+{
+    const double middle = 5e-3, half = 0.5e-3, omega = 2 * EEM_PI * 1e8;
+    const eem_shape bar = {.kind = EEM_RECT, .size = {2 * half, 2 * half}, .center = {middle, 0}};
+    const eem_part parts[] = {part(EEM_SIGNAL, bar, 1),
+                              part(EEM_GROUND, layer(-INFINITY, -1e-3), 1),
+                              part(EEM_DIELECTRIC, layer(-1e-3, -half), 4)};
+    eem_curve curves[4];
+    eem_complex terms[4][EEM_MOST_PANEL_SIZE] = {0};
+    for (int k = 0; k < 4; k++) {
+        const eem_point from = eem_xy(half, half) * cpow(I, k), to = from * I;
+        curves[k] = (eem_curve){.from = middle + from, .to = middle + to};
+        terms[k][0] = middle + creal(from + to) / 2;
+        terms[k][1] = creal(to - from) / sqrt(12);
+    }
+    field = &(eem_surface_field){4, 1, 1, curves, &omega, terms[0]};
+    eem_band band;
+    if (CHECK(solve(parts, 4, 1e8, 5, 1, &band) == EEM_OK))
+        CHECK_CLOSE(creal(band.metal.driven.at[4 * (STEPS - 1)]), middle, 1e-3);
+    eem_band_free(&band);
+    field = NULL;
+}
+
 static void unsound_requests_are_refused(void)
 {
     const eem_part parts[] = {part(EEM_SIGNAL, circle(1, 0), 1), part(EEM_SHIELD, circle(3, 0), 1),
@@ -127,6 +153,7 @@ int main(void)
 {
     RUN(a_layered_coax_meets_its_closed_form);
     RUN(an_open_microstrip_needs_no_box);
+    RUN(a_surface_field_is_weighed_with_the_current);
     RUN(unsound_requests_are_refused);
     RUN(an_interrupt_stops_every_stage);
     return check_summary();

@@ -48,6 +48,37 @@
 %!       2.636631 + 24.13315i, 63.01203 + 203.2239i, 393.8986 + 857.6991i], 1e-3);
 
 %!test
+%! % A magnetic plating pushes the current under the strip, and dispersion moves it again. From
+%! % test/peers/plated_microstrip.py, whose edge elements fill the metal; good to 3e-5.
+%! bar = @(w, t) eem_rect(w, t, 'center', [0, t / 2]);
+%! section = [eem_signal({bar(620e-6, 60e-6), bar(600e-6, 50e-6)}, 'sigma', [1e6 1e7], ...
+%!                       'mur', [20 1]), eem_dielectric(eem_layer(-1, 0), 9.8), ...
+%!            eem_shield(eem_rect(6e-3, 4e-3, 'center', [0, 1.365e-3]), 'sigma', Inf)];
+%! meets(warned(section, [1e10 2e10]), [4.57087 + 541.985i, 6.03457 + 1125.732i], [1e-3 1e-2]);
+
+%!test
+%! % An ordinary finish on an ordinary trace needs no warning.
+%! finish = [4e-6 1.4e7 100; 0.1e-6 4.1e7 1];
+%! quietly(eem_microstrip(0.2e-3, 0.1e-3, 35e-6, 4.2, 'tand', 0.02, 'plating', finish), [1e9 2e10]);
+
+%!test
+%! % Near DC, R over w is a million times L, and on silicon G over w as many times C. Neither may
+%! % spill over. There the line is quasi-TEM, and its field that of a half-space.
+%! f = [0 1 1e3 1e6 1e10];
+%! line = eem_cpw(10e-6, 6e-6, Inf, 1e-6, 11.9);
+%! quasi = quietly(line, f, 'dispersion', false);
+%! assert (warned(line, f).L(1:4), quasi.L(1:4), -2e-3)
+%! p = warned([line, eem_dielectric(eem_layer(-Inf, 0), 11.9, 'sigma', 10)], f);
+%! assert (p.L(1:4), quasi.L(1:4), -2e-3)
+%! assert (abs(p.C ./ quasi.C - 1) <= min(p.err + 1e-3, 0.1))
+
+%!test
+%! % The leak of a backed coplanar line adds to the metal's loss, and does not take it out of R.
+%! line = eem_cpw(0.3e-3, 0.15e-3, 0.2e-3, 35e-6, 4.2, 'backed', true);
+%! p = warned(line, 1e10, 'tol', 1e-2);
+%! assert (p.R > 0.9 * quietly(line, 1e10, 'dispersion', false).R)
+
+%!test
 %! % A sweep is interpolated, and holds between its nodes.
 %! f = linspace(0, 3e10, 601);
 %! p = quietly(layered(9.8, 'tand', 0.3), f, 'tol', 1e-4);

@@ -40,7 +40,8 @@ function G = conductance(wave, lowest)
   % the thousands, and those that an insulator blocks have one far below 1.
   [~, k] = min(abs(wave.f - lowest));
   C = wave.whole_C(:, :, k);
-  root = chol(real(C));
+  [V, stored] = eig(real(C));
+  root = sqrt(abs(stored)) * V'; % a C that is far off must still give a G
   tangents = root' \ -imag(C) / root;
   [V, tangents] = eig((tangents + tangents') / 2);
   G = 2 * pi * lowest * root' * V * (tangents .* (tangents > 1)) * V' * root;

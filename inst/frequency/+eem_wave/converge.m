@@ -21,12 +21,18 @@ function wave = converge(caller, sol, medium, model, band, opts)
   end
   wave = [];
   compared = false;
+  field = eem_wave.surface_field();
   for level = first_level:last_level
-    at = @(least) eem_wave.solve(caller, sol, medium, model, band.at(level), level, least, opts);
-    finer = at(least_eeff);
+    at = @(least, field) eem_wave.solve(caller, sol, medium, model, band.at(level), level, ...
+                                        least, field, opts);
+    finer = at(least_eeff, field);
     if isfield(finer, 'bound') && ~all(finer.bound) && ~finer.absorbs
       least_eeff = 0;
-      finer = at(least_eeff);
+      finer = at(least_eeff, field);
+    end
+    if level == first_level && isfield(finer, 'by_depth') && max(finer.by_depth) > share * opts.tol
+      field = eem_wave.surface_field(caller, medium, band, opts);
+      finer = at(least_eeff, field);
     end
     if isfield(finer, 'refused')
       if ~compared

@@ -7,6 +7,8 @@ function medium = medium(caller, sol, opts)
   %     plates         whether two endless grounds face each other
   %     permittivity   a function of a row of frequencies, with a row for each piece
   %     phase          another: the radians that a wave turns over half the section, at most
+  %     growth         a function of frequencies and of the fillings' relative contrast: about the
+  %                    most that dispersion changes the field, over that contrast
 
   [medium.pieces, medium.section] = eem_check.pieces(caller, sol.section);
   dielectric = strcmp({medium.pieces.role}, 'dielectric')';
@@ -31,4 +33,12 @@ function medium = medium(caller, sol, opts)
   medium.permittivity = @(f) at(materials, 2i * pi * f);
   medium.phase = @(f) 2 * pi * f / physical.c0 * glance.size .* ...
                       sqrt(max(abs(at(fillings, 2i * pi * f)), [], 1));
+  medium.growth = @(f, contrast) growth(medium.phase(max(f, realmin)), medium.plates * contrast);
+end
+
+function change = growth(phase, between_plates)
+  % Dispersion grows as the square of the phase, and an open line's far field adds its logarithm.
+  % Between endless plates the field spreads over a wavelength, and a term of first order remains.
+  phase = min(max(phase, realmin), 1);
+  change = phase.^2 .* (1 - log(phase)) + between_plates * phase / 4;
 end

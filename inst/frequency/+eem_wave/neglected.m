@@ -19,13 +19,9 @@ function err = neglected(medium, f, opts)
   err = 2 * abs(real(drift)) + abs(drift).^2;
 
   if opts.dispersion
-    % Dispersion grows as the square of the phase, and an open line's far field adds its logarithm.
-    % Between endless plates the field spreads over a wavelength, and a term of first order remains.
     er = fillings(:, 1) .* (1 - 1i * fillings(:, 2));
     contrast = min(1, max(max(abs(er - er.'))) / max(abs(er)));
-    phase = min(max(medium.phase(max(f, realmin)), realmin), 1);
-    growth = phase.^2 .* (1 - log(phase)) + medium.plates * contrast * phase / 4;
-    err = err + 2 * contrast * growth + (phase == 1);
+    err = err + 2 * contrast * medium.growth(f, contrast) + (medium.phase(max(f, realmin)) >= 1);
   end
   err = min(err, 1);
 end

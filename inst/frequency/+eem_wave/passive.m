@@ -1,15 +1,17 @@
 function [L, C] = passive(L, C, series)
   %PASSIVE  Pages of a complex L and C whose R and G have no negative eigenvalue.
   %   SERIES, Rdc over s, counts as part of L. The split of a leak between R and G is not unique,
-  %   and an error may tip a zero below it. What one lacks is taken from the other, so gamma stays.
+  %   and an error may tip a zero below it. What one lacks is taken from the other, so gamma stays
+  %   to first order. Real parts are kept, as a large Rdc over s would swamp them.
 
   whole = L + series;
   for k = reshape(find(may_gain(whole) | may_gain(C)), 1, [])
     product = C(:, :, k) * whole(:, :, k);
     own_L = clipped(whole(:, :, k));
     own_C = clipped(product / own_L);
-    L(:, :, k) = clipped(own_C \ product) - series(:, :, k);
-    C(:, :, k) = own_C;
+    own_L = clipped(own_C \ product) - series(:, :, k);
+    L(:, :, k) = complex(real(L(:, :, k)), imag(own_L));
+    C(:, :, k) = complex(real(C(:, :, k)), imag(own_C));
   end
 end
 

@@ -1,11 +1,14 @@
-function wave = solve(caller, sol, medium, model, f, level, least_eeff, opts)
+function wave = solve(caller, sol, medium, model, f, level, least_eeff, field, opts)
   %SOLVE  What the true modes add to the quasi-TEM MODEL, at the rising frequencies F and one level.
   %   Only changes from the static field are taken from the finite elements, so most of their error
-  %   cancels. WAVE has the field `refused` past a limit, and otherwise
+  %   cancels. FIELD is from EEM_WAVE.SURFACE_FIELD.
+  %
+  %   WAVE has the field `refused` past a limit, and otherwise
   %     f, L, C    the frequencies, and the pages to add to the model's
   %     quasi      the pages to add to its C when there is no dispersion
   %     whole_L    the model's L with Rdc/s and the addition; whole_C likewise
   %     err        a row: the relative error that a finer level would not show
+  %     by_depth   a row: the part of err that a FIELD would reduce
   %     leak       a row: the attenuation by leakage over the phase constant; 0 for bound modes
   %     loose      a row: about how much eeff would change if plates that were fenced were not
   %     absorbs    whether the far field was made to take up a leak
@@ -19,20 +22,22 @@ function wave = solve(caller, sol, medium, model, f, level, least_eeff, opts)
   % Two static points come first: the plain one, and one for the derivative by the lossy er.
   slight = 1e-7 / max([medium.tand; eps]); % balances rounding against the second derivative
   er = [medium.er, medium.er .* (1 + slight * medium.tand), medium.permittivity(f)];
-  depth = zeros(2, numel(medium.er), numel(f));
+  depth = zeros(3, numel(medium.er), numel(f));
   if lossy_metal
     depth = eem_metal.surface(medium.pieces, f, opts);
   end
   k = [0, 0, opts.dispersion * 2 * pi * f / physical.c0];
-  r = eem_core.gateway('waves', caller, medium.section, k, pairs(er), ...
-                       pairs(cat(3, zeros(2, numel(medium.er), 2), depth)), least_eeff, level);
-  if isfield(r, 'refused')
-    wave = r;
-    return
+  depth = cat(3, zeros(3, numel(medium.er), 2), depth);
+  r = modes(caller, medium, k, er, depth, least_eeff, level, field);
+  still = r;
+  if ~isfield(r, 'refused') && r.absorbs && any(medium.fillings(:, 3))
+    % The absorbing far field turns C's phase a little, which would let a large G swamp it.
+    still = modes(caller, medium, 0 * k, er, 0 * depth, least_eeff, level, ...
+                  eem_wave.surface_field());
   end
-  for name = {'eeff', 'inductance', 'by_power', 'absorbed', 'quasi', 'along', 'everywhere', ...
-              'at_bends', 'across'}
-    r.(name{1}) = pages(r.(name{1}), numel(k));
+  if isfield(still, 'refused')
+    wave = still;
+    return
   end
   unused_power = 0 * r.by_power;
   if r.absorbs
@@ -41,15 +46,20 @@ function wave = solve(caller, sol, medium, model, f, level, least_eeff, opts)
     r.by_power(:) = 0;
   end
   [L, C, leak] = with_perfect_metal(r, any(imag(er(:, 3:end)), 1));
+  own = 3:numel(k);
+  growth = medium.growth(f, 1);
+  C = C - r.quasi;
+  C(:, :, own) = eem_wave.without_rounding(C(:, :, own), r.quasi(:, :, own), growth);
+  C = C + still.quasi;
 
   henries = sol.eta0 / physical.c0;
   farads = 1 / (sol.eta0 * physical.c0);
   model_L = eem_line.sum_terms(model.L, model.series, f) + model.Rdc ./ s;
   model_C = eem_line.sum_terms(model.C, model.shunt, f);
-  own = 3:numel(k);
   added_L = L(1:n, 1:n, own) - L(1:n, 1:n, 1);
   if lossy_metal
-    metal = eem_wave.with_real_metal(r, L, C, (model_L - model.L) / henries);
+    inner = (model_L - model.L) / henries;
+    metal = eem_wave.with_real_metal(r, L, C, still.quasi, inner, model.err(f), growth);
     added_L = added_L + metal.L;
     C(:, :, own) = C(:, :, own) + metal.C;
   end
@@ -57,19 +67,34 @@ function wave = solve(caller, sol, medium, model, f, level, least_eeff, opts)
   first_order = @(C) first_order_in_model(C, slight, medium, model_C - model.C, farads, s, opts);
   beyond_model = @(C) symmetric(farads * (C(:, :, own) - C(:, :, 1)) - first_order(C));
   wave = struct('f', f, 'L', symmetric(henries * added_L), 'C', beyond_model(uncharged(C, n)), ...
-                'quasi', beyond_model(uncharged(r.quasi, n)), 'leak', leak(own), ...
+                'quasi', beyond_model(uncharged(still.quasi, n)), 'leak', leak(own), ...
                 'absorbs', r.absorbs > 0, 'bound', r.bound(own) > 0);
   wave.whole_L = model_L + wave.L;
   wave.whole_C = model_C + wave.C;
-  wave.err = r.doubt(own) + eem_wave.relative(wave, henries * unused_power(1:n, 1:n, own), 0 * s);
+  wave.err = max(r.doubt(own), still.doubt(own)) + ...
+             eem_wave.relative(wave, henries * unused_power(1:n, 1:n, own), 0 * s);
   wave.err = wave.err + 2 * slight * max(medium.tand); % of the derivative
+  wave.by_depth = zeros(size(f));
   if lossy_metal
-    wave.err = wave.err + hypot(eem_wave.relative(wave, (1 + 1i) * henries * metal.err, 0 * s), ...
-                                metal.second_order);
+    wave.by_depth = eem_wave.relative(wave, henries * metal.err, 0 * s);
+    wave.err = wave.err + sqrt(wave.by_depth.^2 + metal.second_order.^2 + ...
+                               eem_wave.relative(wave, henries * metal.along, 0 * s).^2);
   end
   wave.loose = zeros(size(f));
   if r.fence > 0
     wave.loose = beyond_fence(r, k);
+  end
+end
+
+function r = modes(caller, medium, k, er, depth, least_eeff, level, field)
+  r = eem_core.gateway('waves', caller, medium.section, k, pairs(er), pairs(depth), least_eeff, ...
+                       level, field.curves, field.omegas, field.terms);
+  if isfield(r, 'refused')
+    return
+  end
+  for name = {'eeff', 'inductance', 'by_power', 'absorbed', 'quasi', 'along', 'everywhere', ...
+              'at_bends', 'driven', 'across'}
+    r.(name{1}) = pages(r.(name{1}), numel(k));
   end
 end
 
@@ -111,6 +136,15 @@ function [L, C, leak] = with_perfect_metal(r, lossy)
     still = r.bound > 0;
     L(:, :, still) = real(L(:, :, still)) + 1i * imag(L(:, :, 1));
     C(:, :, still) = real(C(:, :, still)) + 1i * imag(C(:, :, 1));
+  end
+  % E x H may give a leak a negative R, which must not be taken out of the metal's.
+  leaks = ~r.bound;
+  if any(leaks)
+    [far_L, far_C] = deal(1i * imag(L(:, :, 1)), 1i * imag(C(:, :, 1)));
+    own_L = L(:, :, leaks) - far_L;
+    [own_L, own_C] = eem_wave.passive(own_L, C(:, :, leaks) - far_C, 0 * own_L);
+    L(:, :, leaks) = own_L + far_L;
+    C(:, :, leaks) = own_C + far_C;
   end
 end
 

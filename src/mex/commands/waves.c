@@ -3,12 +3,14 @@
  * signals, r.perimeter that of its metal, and r.plates says whether endless grounds face each
  * other.
  *
- * r = gateway('waves', caller, section, k, er, depth, least_eeff, level): its modes, as
- * waves/band.h defines them. Complex numbers pass both ways as pairs along the first dimension.
- * Past a limit r has only the field `refused`, which says why. */
+ * r = gateway('waves', caller, section, k, er, depth, least_eeff, level, curves, omegas, terms):
+ * its modes, as waves/band.h defines them. The last three are from 'surface_field', or empty.
+ * Complex numbers pass both ways as pairs along the first dimension. Past a limit r has only the
+ * field `refused`, which says why. */
 #include <string.h>
 
 #include "fem/fillings.h"
+#include "metal/samples.h"
 #include "mex/commands.h"
 #include "mex/section_input.h"
 #include "waves/band.h"
@@ -63,6 +65,7 @@ static void pack(const eem_band *band, int count, mxArray *result)
     add_complex(result, "along", band->metal.along);
     add_complex(result, "everywhere", band->metal.everywhere);
     add_complex(result, "at_bends", band->metal.at_bends);
+    add_complex(result, "driven", band->metal.driven);
     add_complex(result, "across", band->metal.across);
     memcpy(add_field(result, "doubt", 1, count), band->doubt, (size_t)count * sizeof(double));
     double *bound = add_field(result, "bound", 1, count);
@@ -90,28 +93,47 @@ static eem_status solve(const eem_boundary *boundary, const eem_band_request *re
     return EEM_OK;
 }
 
-static eem_band_request read_request(const mxArray *arrays[], size_t parts)
+static eem_surface_field read_field(const mxArray *arrays[], int signals)
+{
+    size_t numbers = 0, samples = 0, count = 0;
+    const double *curves = eem_gateway_doubles(arrays[0], "curves", &numbers);
+    const double *omegas = eem_gateway_doubles(arrays[1], "omegas", &samples);
+    const double *terms = eem_gateway_doubles(arrays[2], "terms", &count);
+    const size_t panels = numbers / EEM_CURVE_DOUBLES;
+    if (panels > EEM_MOST_EDDY_UNKNOWNS || samples > EEM_MOST_SAMPLES ||
+        count != (size_t)signals * panels * samples * 2 * EEM_MOST_PANEL_SIZE)
+        eem_gateway_reject("'waves' needs a surface field as 'surface_field' gives it");
+    return (eem_surface_field){(int)panels,  signals,
+                               (int)samples, (const eem_curve *)curves,
+                               omegas,       (const eem_complex *)terms};
+}
+
+static eem_band_request read_request(const mxArray *arrays[], size_t parts,
+                                     const eem_surface_field *field)
 {
     size_t count = 0, ers = 0, depths = 0;
     const double *k = eem_gateway_doubles(arrays[0], "k", &count);
     const double *er = eem_gateway_doubles(arrays[1], "er", &ers);
     const double *depth = eem_gateway_doubles(arrays[2], "depth", &depths);
-    if (count > MOST_FREQUENCIES || ers != 2 * parts * count || depths != 2 * ers)
-        eem_gateway_reject("'waves' needs one er and two depths for each piece and frequency");
+    if (count > MOST_FREQUENCIES || ers != 2 * parts * count || depths != EEM_DEPTHS * ers)
+        eem_gateway_reject("'waves' needs one er and three depths for each piece and frequency");
     const double least_eeff = eem_gateway_scalar(arrays[3], "least_eeff");
     const double level =
         fmin(fmax(eem_gateway_scalar(arrays[4], "level"), 0), EEM_MAX_WAVE_LEVEL + 1);
     return (eem_band_request){
-        (int)count, k, (const eem_complex *)er, (const eem_complex *)depth, least_eeff, (int)level};
+        (int)count, k,          (const eem_complex *)er,          (const eem_complex *)depth,
+        least_eeff, (int)level, field->samples > 0 ? field : NULL};
 }
 
 void eem_waves_command(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
 {
     (void)nlhs;
-    eem_gateway_open(nrhs, prhs, nrhs == 2 ? 2 : 7);
+    eem_gateway_open(nrhs, prhs, nrhs == 2 ? 2 : 10);
     const eem_section section = eem_gateway_section(prhs[1]);
+    const eem_surface_field field =
+        nrhs == 2 ? (eem_surface_field){0} : read_field(prhs + 7, eem_signal_count(&section));
     const eem_band_request request =
-        nrhs == 2 ? (eem_band_request){0} : read_request(prhs + 2, (size_t)section.count);
+        nrhs == 2 ? (eem_band_request){0} : read_request(prhs + 2, (size_t)section.count, &field);
     plhs[0] = mxCreateStructMatrix(1, 1, 0, NULL);
     eem_boundary boundary;
     eem_error error;
