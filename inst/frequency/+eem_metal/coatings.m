@@ -13,7 +13,7 @@ function [thickness, foot] = coatings(pieces)
     slack = rounding * max(abs(outer(isfinite(outer))));
     if ~any(margins(:) < -slack) && all(isfinite(outer(2, :)))
       thickness(k) = max(margins(2, :));
-      if margins(2, 1) <= slack && thickness(k) > slack
+      if min(margins(2, :)) <= slack && thickness(k) > slack
         foot(k) = foot(k + 1);
       end
     end
