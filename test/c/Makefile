@@ -50,14 +50,16 @@ $(foreach name,sanitised portable blas64,$(eval $(call program,$(name))))
 build/windows/libeem.a: AR := x86_64-w64-mingw32-ar
 WINDOWS_BLAS := build/windows/scipy_openblas.dll
 
-# OpenBLAS as SciPy's developers build it for Windows.
+# OpenBLAS as SciPy's developers build it for Windows. 0.3.34 overruns its own stack on Zen 4 and 5.
 $(WINDOWS_BLAS):
 	test -x "$(VENV)/bin/pip" || python3 -m venv "$(VENV)"
 	"$(VENV)/bin/python" -m pip install --quiet --disable-pip-version-check --no-deps --upgrade \
-	    --platform win_amd64 --only-binary :all: --target build/windows/wheel scipy-openblas32
+	    --platform win_amd64 --only-binary :all: --target build/windows/wheel \
+	    'scipy-openblas32!=0.3.34.*'
 	cp build/windows/wheel/scipy_openblas32/lib/scipy_openblas.dll $@
 
-WINE := WINEDEBUG=-all WINEPREFIX='$(EEM_CACHE)/wine'
+# Without its debugger, a crash ends the test in place of waiting.
+WINE := WINEDEBUG=-all WINEDLLOVERRIDES=winedbg.exe=d WINEPREFIX='$(EEM_CACHE)/wine'
 
 build/windows/wine-ready:
 	mkdir -p '$(EEM_CACHE)' $(@D)

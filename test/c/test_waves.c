@@ -74,6 +74,20 @@ static void a_layered_coax_meets_its_closed_form(void)
     eem_band_free(&band);
 }
 
+/* A bound mode loses nothing but what its dielectric absorbs. */
+static void the_dielectric_absorbs_all_the_loss(void)
+{
+    const eem_part parts[] = {part(EEM_SIGNAL, circle(0.5e-3, 0), 1),
+                              part(EEM_SHIELD, circle(2e-3, 0), 1),
+                              part(EEM_DIELECTRIC, circle(1e-3, 0), 9.8)};
+    eem_band band;
+    const eem_wave_circuit *line = &band.circuit;
+    if (CHECK(solve(parts, eem_xy(9.8, -1e-3), 2e10, 3, 1.8, &band) == EEM_OK))
+        CHECK_CLOSE(cimag(line->absorbed.at[STEPS - 1] / line->inductance.at[STEPS - 1]),
+                    cimag(line->eeff.at[STEPS - 1]), 1e-4);
+    eem_band_free(&band);
+}
+
 /* Against edge elements of degree 7. Complex far coordinates must leave a bound mode as it is. */
 static void an_open_microstrip_needs_no_box(void)
 {
@@ -152,6 +166,7 @@ static void an_interrupt_stops_every_stage(void)
 int main(void)
 {
     RUN(a_layered_coax_meets_its_closed_form);
+    RUN(the_dielectric_absorbs_all_the_loss);
     RUN(an_open_microstrip_needs_no_box);
     RUN(a_surface_field_is_weighed_with_the_current);
     RUN(unsound_requests_are_refused);

@@ -62,6 +62,20 @@
 %!                        [1 1 1 200 1 1], zeros(1, 6), f);
 %! assert_impedance(p, exact, 1e-5);
 
+%!test % pieces that differ only in permeability are two metals
+%! f = [1e4 1e6];
+%! p = rlgc([eem_signal({eem_circle(200 * um), eem_circle(190 * um)}, 'mur', [1 80]), ...
+%!           eem_shield(eem_circle(600 * um))], f, 'tol', 1e-5);
+%! assert_impedance(p, ring_impedance([190 200 600 Inf] * um, [copper copper 0 copper], ...
+%!                                    [80 1 1 1], zeros(1, 4), f), 1e-5);
+
+%!test % a rounded shield's wall is evenly thick, which shows in its resistance at DC
+%! [w, h, radius, wall] = deal(4e-3, 3e-3, 1e-3, 0.5e-3);
+%! p = rlgc([eem_signal(eem_circle(0.5e-3), 'sigma', Inf), ...
+%!           eem_shield(eem_rect(w, h, 'radius', radius))], 0, 'wall', wall);
+%! girth = 2 * (w + h) - 8 * radius + 2 * pi * (radius + wall / 2);
+%! assert(p.R, 1 / (copper * wall * girth), -1e-9);
+
 %!test % a board's finish on a round wire: 0.1 um of gold on 4 um of nickel
 %! f = logspace(4, 11, 15);
 %! [radii, sigma, mur] = deal([100 104 104.1] * um, [copper 1.4e7 4.1e7], [1 300 1]);

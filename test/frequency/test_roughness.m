@@ -78,5 +78,13 @@
 %!                        [1 50 1 1], zeros(1, 4), f);
 %! assert(real(flat), real(exact), -2e-3); % the skin's depth over the radius
 
+%!test % a flat superconductor's field goes in by its penetration depth, less for normal carriers
+%! [london, sigma, f] = deal(90e-9, 5e7, [1e6 1e11]);
+%! pieces = eem_check.pieces('test', eem_coax(0.02, 0.0202, 'london', london, 'sigma', sigma));
+%! depth = eem_metal.surface(pieces, f, eem_line.options('test', struct(), {}));
+%! exact = ring_impedance([0.01 0.0101 Inf], [sigma 0 sigma], [1 1 1], [london 0 london], f);
+%! inner = [1 / 0.01, 1 / 0.0101] * squeeze(depth(1, :, :));
+%! assert(inner, exact ./ (1i * f * mu) - log(1.01), -1e-4);
+
 %!error <foil is the text 'smooth'> eem_rlgc(rough(), 1e9, 'foil', 'smooth')
 %!warning <1 um is 1e-6> eem_rlgc(eem_solve(eem_coax(1e-3, 3e-3, 'huray', [0.5 2])), 1e9);
