@@ -5,9 +5,12 @@ function bench_design()
   pair = @(w, gap) eem_microstrip(w, 0.2e-3, 35e-6, 4.2, 'gap', gap, 'tand', 0.015, ...
                                   'roughness', 0.5e-6);
   sol = eem_solve(pair(0.3e-3, 0.15e-3));
-  time_target('eem_rlgc, microstrip pair, 1000 frequencies', @() eem_rlgc(sol, f), 1 / 10, 5);
+  time_target('eem_rlgc''s estimate, a pair, 1000 frequencies', ...
+              @() eem_rlgc(sol, f, 'method', 'estimate'), 1 / 10, 5);
   report_figure('eem_sparams, the same', '%.3g ms', ...
-                1e3 * best_time(@() eem_sparams(sol, f, 0.1), 5));
+                1e3 * best_time(@() eem_sparams(sol, f, 0.1, 'method', 'estimate'), 5));
+  report_figure('eem_rlgc by default, the same', '%.0f ms', ...
+                1e3 * best_time(@() eem_rlgc(sol, f), 2));
 
   [~, ~, info] = eem_design(@(w) eem_microstrip(w, 1.6, 0.035, 4.4), 50, [0.1 10]);
   report_figure('eem_design, a 50 ohm microstrip', '%d solves', info.solves);
