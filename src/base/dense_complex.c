@@ -21,12 +21,15 @@ void EEM_FORTRAN(zgetrs)(const char *, in, in, const eem_complex *, in, in, eem_
 void EEM_FORTRAN(zgeev)(const char *, const char *, in, eem_complex *, in, eem_complex *,
                         eem_complex *, in, eem_complex *, in, eem_complex *, in, double *,
                         integer *, size_t, size_t);
+void EEM_FORTRAN(zheevd)(const char *, const char *, in, eem_complex *, in, double *, eem_complex *,
+                         in, double *, in, integer *, in, integer *, size_t, size_t);
 
 #define ZGEMM EEM_FORTRAN(zgemm)
 #define ZGEMV EEM_FORTRAN(zgemv)
 #define ZGETRF EEM_FORTRAN(zgetrf)
 #define ZGETRS EEM_FORTRAN(zgetrs)
 #define ZGEEV EEM_FORTRAN(zgeev)
+#define ZHEEVD EEM_FORTRAN(zheevd)
 
 eem_status eem_scratch_clear(eem_scratch *scratch)
 {
@@ -169,6 +172,13 @@ static bool is_finite(eem_zmatrix a)
     return isfinite(sum);
 }
 
+static eem_zmatrix no_eigenvectors(eem_scratch *scratch)
+{
+    if (scratch->status == EEM_OK)
+        scratch->status = EEM_FAIL(scratch->error, EEM_SINGULAR, "the eigenvalues do not converge");
+    return (eem_zmatrix){0};
+}
+
 eem_zmatrix eem_zeigen(eem_scratch *scratch, eem_zmatrix a, eem_zmatrix *values)
 {
     *values = eem_znew(scratch, a.rows, 1);
@@ -182,9 +192,21 @@ eem_zmatrix eem_zeigen(eem_scratch *scratch, eem_zmatrix a, eem_zmatrix *values)
               (double *)(work.at + room), &info, 1, 1);
     if (info == 0)
         return vectors;
-    if (scratch->status == EEM_OK)
-        scratch->status = EEM_FAIL(scratch->error, EEM_SINGULAR, "the eigenvalues do not converge");
-    return *values = (eem_zmatrix){0};
+    return *values = no_eigenvectors(scratch);
+}
+
+eem_zmatrix eem_zhermitian_eigen(eem_scratch *scratch, eem_zmatrix a, double *values)
+{
+    /* The least workspaces that zheevd documents, and room for it to work in blocks. */
+    const integer n = a.rows, ld = a.ld, room = (n + 2) * n + EIGEN_BLOCK * (n + 2 * EIGEN_BLOCK);
+    const integer reals = 1 + 5 * n + 2 * n * n, integers = 3 + 5 * n;
+    eem_complex *work = take(scratch, (size_t)room, sizeof *work);
+    double *real_work = take(scratch, (size_t)reals, sizeof *real_work);
+    integer *indices = take(scratch, (size_t)integers, sizeof *indices), info = 1;
+    if (indices && n > 0 && is_finite(a))
+        ZHEEVD("V", "L", &n, a.at, &ld, values, work, &room, real_work, &reals, indices, &integers,
+               &info, 1, 1);
+    return info == 0 ? a : no_eigenvectors(scratch);
 }
 
 static double length_of(const eem_complex *x, int count)

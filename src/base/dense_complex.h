@@ -66,6 +66,10 @@ eem_zmatrix eem_zinverse(eem_scratch *scratch, eem_zmatrix a);
 /* The right eigenvectors; `values` gets a column. Overwrites `a`. */
 eem_zmatrix eem_zeigen(eem_scratch *scratch, eem_zmatrix a, eem_zmatrix *values);
 
+/* The eigenvectors of the Hermitian matrix in the lower triangle of `a`, which they replace, and
+ * its eigenvalues, ascending. */
+eem_zmatrix eem_zhermitian_eigen(eem_scratch *scratch, eem_zmatrix a, double *values);
+
 /* Makes column j orthonormal to the orthonormal ones before it, and returns the share of its
  * length that was left. */
 double eem_zorthonormalise(eem_zmatrix a, int j);

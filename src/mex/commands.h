@@ -12,6 +12,7 @@
     X(eddy) \
     X(electrodes) \
     X(field) \
+    X(hermitian) \
     X(losses) \
     X(matrix) \
     X(mode_field) \

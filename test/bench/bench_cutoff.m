@@ -6,7 +6,7 @@ function bench_cutoff()
 
   tem = [eem_shield(eem_rect(1, 0.6)), eem_signal(eem_rect(0.72, 0))];
   bars = arrayfun(@(x) eem_signal(eem_rect(0.5, 0.2, 'center', [x, 0])), -7.5:7.5);
-  report_size('10 modes of a round coax', eem_coax(1, 4), 10);
+  report_size('10 modes of a round coax', eem_coax(1e-3, 4e-3), 10);
   report_size('10 modes of a TEM cell', tem, 10);
   report_size('100 modes of a rectangular coax', sol, 100);
   report_size('3 modes of 16 bars in a box', [eem_shield(eem_rect(17, 2)), bars], 3);

@@ -14,8 +14,18 @@ function [root, values] = root(A)
       values = sqrt([smaller; larger]);
       root = (A + prod(values, 1) .* [1 0; 0 1]) ./ sum(values, 1);
     otherwise
-      root = eem_page.each(@sqrtm, A);
-      values = eem_page.each(@eig, root);
+      root = A;
+      values = zeros(size(A, 1), size(A, 3));
+      for k = 1:size(A, 3)
+        % One Schur form gives both.
+        [U, T] = schur(A(:, :, k), 'complex');
+        T = sqrtm(T);
+        root(:, :, k) = U * T * U';
+        values(:, k) = diag(T);
+      end
+      if isreal(A)
+        root = real(root); % equal eigenvalues leave an imaginary rounding
+      end
   end
   values = reshape(values, size(A, 1), []);
 end
