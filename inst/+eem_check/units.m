@@ -64,14 +64,19 @@ function [box, width, thickness] = measure(shape, outline)
     sides = diff(box);
   else
     box = [min(outline.xy); max(outline.xy)];
-    loops = [{outline.xy}, reshape(outline.holes, 1, [])];
-    areas = cellfun(@(xy) polyarea(xy(:, 1) - xy(1), xy(:, 2) - xy(1, 2)), loops);
-    perimeter = sum(cellfun(@(xy) sum(sqrt(sum((xy - xy([2:end, 1], :)).^2, 2))), loops));
+    [areas, lengths] = cellfun(@area_and_length, [{outline.xy}, reshape(outline.holes, 1, [])]);
     % The last is a wire's diameter, and stays small for sheet metal that is bent or turned.
-    sides = [diff(box), 4 * (areas(1) - sum(areas(2:end))) / perimeter];
+    sides = [diff(box), 4 * (areas(1) - sum(areas(2:end))) / sum(lengths)];
   end
   width = max(sides);
   thickness = min(sides);
+end
+
+function [enclosed, around] = area_and_length(xy)
+  z = complex(xy(:, 1) - xy(1), xy(:, 2) - xy(1, 2));
+  next = z([2:end, 1]);
+  enclosed = abs(imag(z' * next)) / 2;
+  around = sum(abs(next - z));
 end
 
 function touching = rests_on(box, around)

@@ -109,9 +109,10 @@ function [Zc, gamma, slowness, modal] = waves(line, w)
   modal = 1i * w(:).' .* slowness;
   if any(at_dc) && any([line.Rdc(:); line.Gdc(:)])
     [own_Zc, own_gamma, own_modal] = direct_current(line.Rdc, line.Gdc);
-    Zc(:, :, at_dc) = repmat(own_Zc, [1 1 sum(at_dc)]);
-    gamma(:, :, at_dc) = repmat(own_gamma, [1 1 sum(at_dc)]);
-    modal(:, at_dc) = repmat(own_modal, 1, sum(at_dc));
+    copies = ones(1, sum(at_dc));
+    Zc(:, :, at_dc) = own_Zc(:, :, copies);
+    gamma(:, :, at_dc) = own_gamma(:, :, copies);
+    modal(:, at_dc) = own_modal(:, copies);
     slowness(:, at_dc) = Inf;
   end
 end

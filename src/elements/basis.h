@@ -3,8 +3,8 @@
  * A point of an element is r = t^power, with t and r from 0 to 1. Density j carries the charge
  * P_j(t) dt, where P_j is the orthonormal Legendre polynomial. Power 1 gives plain polynomials; at
  * a corner, power = 1/exponent gives the corner's own singular functions. */
-#ifndef EEM_BEM_BASIS_H
-#define EEM_BEM_BASIS_H
+#ifndef EEM_ELEMENTS_BASIS_H
+#define EEM_ELEMENTS_BASIS_H
 
 #include "geometry/curve.h"
 

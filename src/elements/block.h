@@ -1,6 +1,6 @@
 /* The integrals between a test element and a source element. */
-#ifndef EEM_BEM_BLOCK_H
-#define EEM_BEM_BLOCK_H
+#ifndef EEM_ELEMENTS_BLOCK_H
+#define EEM_ELEMENTS_BLOCK_H
 
 #include "elements/element.h"
 

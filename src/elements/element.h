@@ -1,8 +1,8 @@
 /* The shape of one element: z(r) = start + chord r / (bend + (1 - bend) r), for r from 0 to 1.
  * With bend = 1 it is straight, otherwise a true arc. This map turns log(z - z(r)) into the
  * logarithm for a straight element plus smooth terms, so one set of integrals serves both. */
-#ifndef EEM_BEM_ELEMENT_H
-#define EEM_BEM_ELEMENT_H
+#ifndef EEM_ELEMENTS_ELEMENT_H
+#define EEM_ELEMENTS_ELEMENT_H
 
 #include "elements/basis.h"
 

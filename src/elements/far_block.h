@@ -1,6 +1,6 @@
 /* Integrals between elements that are apart, by a product of Gauss rules. */
-#ifndef EEM_BEM_FAR_BLOCK_H
-#define EEM_BEM_FAR_BLOCK_H
+#ifndef EEM_ELEMENTS_FAR_BLOCK_H
+#define EEM_ELEMENTS_FAR_BLOCK_H
 
 #include "elements/block.h"
 

@@ -1,7 +1,7 @@
 /* Quadrature tables, and the integrals between touching elements, which recur in every line. All
  * are pure functions of their keys, so keeping them changes no result. One thread at a time. */
-#ifndef EEM_BEM_TABLES_H
-#define EEM_BEM_TABLES_H
+#ifndef EEM_ELEMENTS_TABLES_H
+#define EEM_ELEMENTS_TABLES_H
 
 #include "base/status.h"
 #include "elements/block.h"

@@ -1,6 +1,6 @@
 /* What it costs to spread the current evenly round each solid conductor, as it is at DC. */
-#ifndef EEM_BEM_CROWDING_H
-#define EEM_BEM_CROWDING_H
+#ifndef EEM_FIELDS_CROWDING_H
+#define EEM_FIELDS_CROWDING_H
 
 #include "statics/solution.h"
 

@@ -1,6 +1,6 @@
 /* A solution refined for its field, with given voltages on the signals. */
-#ifndef EEM_BEM_FIELD_H
-#define EEM_BEM_FIELD_H
+#ifndef EEM_FIELDS_FIELD_H
+#define EEM_FIELDS_FIELD_H
 
 #include "statics/solution.h"
 

@@ -6,6 +6,7 @@
 #include "base/dense.h"
 #include "base/legendre.h"
 #include "base/memory.h"
+#include "base/threads.h"
 #include "fields/crowding.h"
 
 static void add_squares(const eem_element *element, double t, double weight, eem_lanes *gram)
@@ -190,11 +191,14 @@ eem_status eem_find_losses(const eem_line *line, const double *solid, const eem_
     if (!factor)
         return EEM_NO_MEMORY(error);
     double *currents = factor + signals * signals;
+    /* Once woken, the BLAS's threads spin for milliseconds, in the way of the next solve's. */
+    const int held = metal->mesh.unknowns < EEM_ORDER_WORTH_BLAS_THREADS ? eem_blas_hold() : 1;
     eem_status status = find_currents(metal, currents, factor, error);
     if (status == EEM_OK)
         status = find_skin(metal, currents, losses, error);
     if (status == EEM_OK)
         status = eem_find_crowding(metal, currents, solid, losses->crowding, error);
+    eem_blas_release(held);
     free(factor);
     return status;
 }

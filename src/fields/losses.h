@@ -1,6 +1,6 @@
 /* The integrals of a solved line from which its losses follow at every frequency. */
-#ifndef EEM_BEM_LOSSES_H
-#define EEM_BEM_LOSSES_H
+#ifndef EEM_FIELDS_LOSSES_H
+#define EEM_FIELDS_LOSSES_H
 
 #include "statics/line.h"
 

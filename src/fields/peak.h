@@ -1,6 +1,6 @@
 /* The strongest field, which lies on a surface. In the user's units. */
-#ifndef EEM_BEM_PEAK_H
-#define EEM_BEM_PEAK_H
+#ifndef EEM_FIELDS_PEAK_H
+#define EEM_FIELDS_PEAK_H
 
 #include "fields/surface.h"
 

@@ -1,6 +1,6 @@
 /* Potential and field at any points. */
-#ifndef EEM_BEM_PROBE_H
-#define EEM_BEM_PROBE_H
+#ifndef EEM_FIELDS_PROBE_H
+#define EEM_FIELDS_PROBE_H
 
 #include "fields/field.h"
 

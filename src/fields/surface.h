@@ -1,6 +1,6 @@
 /* Charge and field along the surfaces, in the user's units. */
-#ifndef EEM_BEM_SURFACE_H
-#define EEM_BEM_SURFACE_H
+#ifndef EEM_FIELDS_SURFACE_H
+#define EEM_FIELDS_SURFACE_H
 
 #include "fields/probe.h"
 

@@ -1,6 +1,6 @@
 /* Galerkin's matrices in full, one for each parity. */
-#ifndef EEM_BEM_ASSEMBLE_H
-#define EEM_BEM_ASSEMBLE_H
+#ifndef EEM_STATICS_ASSEMBLE_H
+#define EEM_STATICS_ASSEMBLE_H
 
 #include "statics/couple.h"
 

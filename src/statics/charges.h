@@ -1,6 +1,6 @@
 /* The charges on one mesh, for 1 V on each signal in turn. */
-#ifndef EEM_BEM_CHARGES_H
-#define EEM_BEM_CHARGES_H
+#ifndef EEM_STATICS_CHARGES_H
+#define EEM_STATICS_CHARGES_H
 
 #include "elements/far_block.h"
 #include "statics/mesh.h"

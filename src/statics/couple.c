@@ -12,8 +12,10 @@
  */
 static const double reference_distance = 4;
 
-/* Two threads save a third of the time at 40 cells, and next to nothing at 28. */
-enum { CELLS_WORTH_THREADS = 32 };
+/* With mirror images, two threads save a third of the time at 40 cells, and next to nothing at 28.
+ * Without, a pair of cells is less work, and a small solve loses more than it gains whenever the
+ * BLAS's threads are still spinning from the caller's last product. */
+enum { CELLS_WORTH_THREADS = 100, MIRRORED_CELLS_WORTH_THREADS = 32 };
 
 /* Taking free charge from the flux, and not from the density, keeps the capacitance's error of
  * second order. By Gauss's law the flux out of a whole conductor is its total charge, so only the
@@ -62,6 +64,8 @@ static void find_terms(eem_coupler *coupler, bool with_fluxes, double *lowest)
 eem_status eem_coupler_start(const eem_mesh *mesh, eem_precision precision, bool with_fluxes,
                              eem_coupler *coupler, eem_error *error)
 {
+    const int worth_threads =
+        eem_copy_count(&mesh->symmetry) > 1 ? MIRRORED_CELLS_WORTH_THREADS : CELLS_WORTH_THREADS;
     *coupler = (eem_coupler){.mesh = mesh,
                              .precision = precision,
                              .nodes = malloc((size_t)mesh->count * sizeof *coupler->nodes),
@@ -69,7 +73,7 @@ eem_status eem_coupler_start(const eem_mesh *mesh, eem_precision precision, bool
                              .rows = mesh->unknowns,
                              .log_reference = log(reference_distance * fmax(1, mesh->reach)),
                              .symmetric = mesh->boundary->filling != EEM_IN_METAL,
-                             .threaded = mesh->count >= CELLS_WORTH_THREADS && !eem_in_parallel()};
+                             .threaded = mesh->count >= worth_threads && !eem_in_parallel()};
     double *lowest = eem_calloc((size_t)eem_conductor_count(mesh->boundary), sizeof *lowest);
     const bool allocated = coupler->nodes && coupler->terms && lowest;
     if (allocated)

@@ -1,8 +1,8 @@
 /* How wrong the capacitance may be, and where. Errors are relative, for the worst of a set of
  * excitations that are orthonormal in energy, so that a weak mode counts as much as a strong one.
  */
-#ifndef EEM_BEM_ESTIMATE_H
-#define EEM_BEM_ESTIMATE_H
+#ifndef EEM_STATICS_ESTIMATE_H
+#define EEM_STATICS_ESTIMATE_H
 
 #include "statics/charges.h"
 

@@ -1,6 +1,6 @@
 /* The first mesh, from the geometry alone. */
-#ifndef EEM_BEM_GRADING_H
-#define EEM_BEM_GRADING_H
+#ifndef EEM_STATICS_GRADING_H
+#define EEM_STATICS_GRADING_H
 
 #include "statics/mesh.h"
 

@@ -1,6 +1,6 @@
 /* A transmission line: the section solved as it is, for C, and in vacuum, for L. */
-#ifndef EEM_BEM_LINE_H
-#define EEM_BEM_LINE_H
+#ifndef EEM_STATICS_LINE_H
+#define EEM_STATICS_LINE_H
 
 #include "statics/solution.h"
 

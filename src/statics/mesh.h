@@ -1,7 +1,7 @@
 /* The boundary cut into elements. Each edge is two rays, one from each vertex, so that a corner is
  * always at an element's start. */
-#ifndef EEM_BEM_MESH_H
-#define EEM_BEM_MESH_H
+#ifndef EEM_STATICS_MESH_H
+#define EEM_STATICS_MESH_H
 
 #include "elements/tables.h"
 #include "statics/symmetry.h"

@@ -1,6 +1,6 @@
 /* A better mesh, from the errors on the last one. */
-#ifndef EEM_BEM_REFINE_H
-#define EEM_BEM_REFINE_H
+#ifndef EEM_STATICS_REFINE_H
+#define EEM_STATICS_REFINE_H
 
 #include "statics/estimate.h"
 

@@ -1,6 +1,6 @@
 /* One electrostatic problem, refined until it meets a tolerance. */
-#ifndef EEM_BEM_SOLUTION_H
-#define EEM_BEM_SOLUTION_H
+#ifndef EEM_STATICS_SOLUTION_H
+#define EEM_STATICS_SOLUTION_H
 
 #include "statics/estimate.h"
 

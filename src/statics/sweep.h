@@ -1,6 +1,6 @@
 /* Many lines at once, one to a thread. */
-#ifndef EEM_BEM_SWEEP_H
-#define EEM_BEM_SWEEP_H
+#ifndef EEM_STATICS_SWEEP_H
+#define EEM_STATICS_SWEEP_H
 
 #include "statics/line.h"
 

@@ -6,7 +6,7 @@ function solid = filled_at_dc(pieces)
   layers = arrayfun(@(piece) is_layer(piece.shape), pieces);
   free = isinf([pieces.sigma]) | [pieces.london] > 0 | strcmp({pieces.role}, 'shield') | ...
          reshape(layers, 1, []);
-  solid = ~isnan(conductors) & ~ismember(conductors, conductors(free));
+  solid = ~isnan(conductors) & ~any(conductors == reshape(conductors(free), [], 1), 1);
 end
 
 function yes = is_layer(shape)

@@ -13,7 +13,7 @@ function medium = medium(caller, sol, opts)
   [medium.pieces, medium.section] = eem_check.pieces(caller, sol.section);
   dielectric = strcmp({medium.pieces.role}, 'dielectric')';
   materials = [medium.pieces.er; medium.pieces.tand; medium.pieces.sigma]';
-  materials(~dielectric, :) = repmat([1 0 0], sum(~dielectric), 1);
+  materials(~dielectric, :) = ones(sum(~dielectric), 1) * [1 0 0];
   if ~opts.losses
     materials(:, 2:3) = 0;
   end
