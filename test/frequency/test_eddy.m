@@ -221,3 +221,11 @@
 %!warning id=eem:accuracy rlgc(eem_coax(1e-3, 3e-3), 1e6, 'tol', 1e-12);
 %!error <method is the text 'exact'> rlgc(eem_coax(1e-3, 3e-3), 1e6, 'method', 'exact')
 %!error <tol is 0> rlgc(eem_coax(1e-3, 3e-3), 1e6, 'tol', 0)
+
+%!test % far below its normal carriers' skin effect, a superconductor's R goes with f squared
+%! sol = eem_solve(eem_stripline(1.5e-3, 0.39e-3, 43e-6, 1, 'etch', 17e-6, ...
+%!                               'london', 5.2e-6, 'sigma', 9e4));
+%! f = [1e4 1e5 1e6 1e7];
+%! p = arrayfun(@(one) eem_rlgc(sol, one, 'tol', 1e-6), f);
+%! assert([p.err] <= 1e-6);
+%! assert([p.R] ./ f.^2, repmat(p(end).R / f(end)^2, 1, 4), -2e-6);

@@ -15,8 +15,10 @@ function [Rdc, terms, err] = eddy(caller, sol, section, f, opts)
   end
   w = 2 * pi * r.f;
   [residues, rest, times] = eem_metal.passive_fit(caller, w, inner, r.Rdc);
-  % A slower loop is an error in Rdc in disguise, and would swell L towards DC.
-  rest = max(rest, times * r.slowest);
+  % A slower loop is an error in Rdc in disguise, and would swell L towards DC. One that is
+  % faster than every sample cannot, and may carry a share of a superconductor's small R.
+  seen = rest < times * w(end);
+  rest(seen) = max(rest(seen), times(seen) * r.slowest);
   network = {residues, @(s) response(s, rest, times, 2i * pi * r.still)};
 
   % The field outside the metal goes with sol.eta0, as sol.L does.
