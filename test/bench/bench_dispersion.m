@@ -6,7 +6,8 @@ function bench_dispersion()
   pair = eem_microstrip(150e-6, 100e-6, 35e-6, 4.2, 'tand', 0.02, 'gap', 150e-6, ...
                         'mask', [20e-6 3.5 0.025]);
   time_target('a masked pair to 40 GHz', @() sweep(pair, 4e10), 6);
-  report_target('its memory', peak_growth(@() sweep(pair, 4e10)) / 1e6, 500, 'MB');
+  report_target('its memory', ...
+                fresh_peak(pair, {}, linspace(0, 4e10, 1000), 'dielectric', 'wideband'), 500, 'MB');
 
   lines = dispersive_lines();
   for line = reshape(lines, 1, [])

@@ -15,13 +15,12 @@ function bench_eddy()
   end
 
   job = @() sweep(copper_bus(16), f);
-  report_target('16 traces over a plane: memory', peak_growth(job) / 1e6, 1000, 'MB');
+  report_target('16 traces over a plane: memory', fresh_peak(copper_bus(16), {}, f), 1000, 'MB');
   time_target('16 traces over a plane, 1000 frequencies', job, 20);
   for count = [2 4 8 16 32]
-    timer = tic();
-    bytes = peak_growth(@() sweep(copper_bus(count), f));
-    report_figure(sprintf('%d traces over a plane', count), '%7.2f s  %6.0f MB', toc(timer), ...
-                  bytes / 1e6);
+    bus = copper_bus(count);
+    report_figure(sprintf('%d traces over a plane', count), '%7.2f s  %6.0f MB', ...
+                  best_time(@() sweep(bus, f), 1), fresh_peak(bus, {}, f));
   end
   uneven = copper_bus(16);
   uneven(end) = eem_signal(eem_rect(200e-6, 35e-6, 'center', [17 * 300e-6, 117.5e-6]));

@@ -6,14 +6,14 @@ function bench_large()
   report_target(sprintf('that over the time of 10 traces, %.4g ms', 1e3 * short_time), ...
                 long_time / short_time, 25, 'times');
   report_figure('256 traces', '%.3g s', best_time(@() eem_solve(most, 'tol', 1e-4), 1));
-  report_target('their peak memory', peak_in_new_octave(most, 1e-4), 2000, 'MB');
+  report_target('their peak memory', fresh_peak(most, {'tol', 1e-4}), 2000, 'MB');
 
   angles = 2 * pi * (1:2000)' / 2000;
   polygon = eem_signal(eem_polygon([cos(angles), sin(angles)]));
   centred = [polygon, eem_shield(eem_circle(2.3))];
   offset = [polygon, eem_shield(eem_circle(2.3, 'center', [0.2 0.1]))];
   time_with_share('a polygon of 2000 sides', @() eem_solve(centred), 10);
-  report_target('its peak memory', peak_in_new_octave(centred, 1e-8), 500, 'MB');
+  report_target('its peak memory', fresh_peak(centred, {}), 500, 'MB');
   time_with_share('the same off centre, with no mirror', @() eem_solve(offset), 10);
 end
 
@@ -21,15 +21,4 @@ function section = traces(count)
   % 1 by 0.2, at a pitch of 2, on a layer 1 thick.
   signals = arrayfun(@(k) eem_signal(eem_rect(1, 0.2, 'center', [2 * k, 1.1])), 1:count);
   section = [signals, eem_ground(eem_layer(-Inf, 0)), eem_dielectric(eem_layer(0, 1), 4.2)];
-end
-
-function megabytes = peak_in_new_octave(section, tol)
-  % Here the solve would reuse memory that earlier ones have freed, and seem to need none.
-  file = [tempname(), '.mat'];
-  save(file, 'section', 'tol', '-v7');
-  remove = onCleanup(@() delete(file));
-  code = sprintf(['addpath(''%s''); load(''%s''); ', ...
-                  'disp(peak_growth(@() eem_solve(section, ''tol'', tol)))'], ...
-                 fileparts(mfilename('fullpath')), file);
-  megabytes = str2double(in_new_octave(code)) / 1e6;
 end
