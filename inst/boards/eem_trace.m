@@ -10,6 +10,8 @@ function section = eem_trace(board, layer, w, varargin)
   %   SECTION = EEM_TRACE(..., NAME, VALUE, ...) takes these options, with lengths in metres:
   %     'gap'        makes an edge-coupled pair, this far apart at their bases
   %     'slot'       adds ground on the trace's own layer, this far away on each side
+  %     'vias'       a fence of vias, as ground walls at x = -VIAS and VIAS. They join the planes,
+  %                  and the grounds of 'slot'; a trace with only one ground gets none.
   %     'planes'     the layers that are ground planes, such as {'In1.Cu', 'In4.Cu'}; the nearest
   %                  above and the nearest below count. With 'slot', {} means none.
   %     'etch'       how much narrower a trace is at its top than at its base; default 0

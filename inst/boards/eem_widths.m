@@ -9,7 +9,8 @@ function t = eem_widths(board, target, varargin)
   %     T(k).Z       the impedance reached, in ohm
   %     T(k).delay   in s/m; for a pair, that of a differential signal
   %     T(k).planes  the names of the planes that the trace sees
-  %   Widths are tried from 1/256 to 256 times the distance to the nearest ground.
+  %   Widths are tried from 1/256 to 256 times the distance to the nearest ground, and up to 95 %
+  %   of the room between 'vias'.
   %
   %   EEM_WIDTHS(..., NAME, VALUE, ...) takes the options of EEM_TRACE, such as 'etch', and
   %     'gap'     makes a pair, this far apart in metres; TARGET is then its differential impedance

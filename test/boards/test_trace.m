@@ -83,6 +83,23 @@
 %! half = eem_cpw(100, 70, 50, 40, 3, 'etch', 10, 'mask', [20 3.5], 'backed', true);
 %! assert(pair.Zodd, eem_solve(half).Z0, -2e-6);
 
+%!test % vias join the planes, or a plane and the coplanar grounds, as those of a named line do
+%! foil = {'copper', 4e-5, []};
+%! three = eem_stackup([foil; {'core', 1e-4, 3}; foil; {'prepreg', 1e-4, 3}; foil]);
+%! assert_like(eem_trace(three, 2, 1e-4, 'vias', 1e-4), ...
+%!             eem_stripline(100, 240, 40, 3, 'vias', 100));
+%! for layer = [1 3]
+%!   assert_like(eem_trace(three, layer, 1e-4, 'slot', 5e-5, 'vias', 1e-4), ...
+%!               eem_cpw(100, 50, 100, 40, 3, 'backed', true, 'vias', 100));
+%! end
+%! assert_like(eem_trace(three, 1, 1e-4, 'vias', 1e-4), eem_microstrip(100, 100, 40, 3));
+%! assert_rejected(@() eem_trace(three, 2, 1e-4, 'gap', 1e-4, 'vias', 1e-4), 'eem:geometry', ...
+%!                 'room for a width of 5e-05');
+%! t = eem_widths(three, 30, 'vias', 1e-4, 'planes', [1 3]);
+%! assert(eem_solve(eem_stripline(t(2).width, 240e-6, 40e-6, 3, 'vias', 1e-4)).Z0, 30, -2e-6);
+%! assert(eem_widths(three, 20, 'vias', 1e-4)(1).width, eem_widths(three, 20)(1).width);
+%! assert(isnan(eem_widths(three, 5, 'vias', 1e-4, 'planes', [1 3])(2).width));
+
 %!test % the planes' thickness, each layer's loss and the metal's options reach the section
 %! section = eem_trace(odd, 'Fast', 1e-4, 'sigma', 4e7, 'roughness', [2e-6 1e-6], 'mur', 3);
 %! p = eem_check.pieces('test', section);

@@ -17,7 +17,8 @@ function section = draw_traces(caller, stack, w, opts)
                                                          stack.facing(k), opts));
     [signals{number}, grounds{number}, masks{number}, plane, sheet] = sorted_parts(line);
   end
-  section = [signals{:}, planes(plane, stack, faces), grounds{:}, ...
+  section = [signals{:}, planes(plane, stack, faces), ...
+             via_walls(caller, plane, stack, faces, w, opts), grounds{:}, ...
              sheets(sheet, stack, faces, flat), masks{:}];
 end
 
@@ -69,6 +70,23 @@ function parts = planes(plane, stack, faces)
   parts = plane(ones(size(rows)));
   for k = 1:numel(rows)
     parts(k).shape.y = faces(rows(k) + [0 1]);
+  end
+end
+
+function parts = via_walls(caller, plane, stack, faces, w, opts)
+  [rows, widest] = via_fence(stack, opts);
+  parts = plane([]);
+  if isempty(rows)
+    return
+  elseif w > widest + 4 * eps(opts.vias)
+    error('eem:geometry', ['%s: vias is %g, which leaves room for a width of %g, but w is %g; ', ...
+                           'it is measured from the middle of the line'], ...
+          caller, opts.vias, max(0, widest), w);
+  end
+  parts = plane([1 1]);
+  for side = 1:2
+    parts(side).shape.y = faces([rows(1) + 1, rows(end)]);
+    parts(side).shape.x = sort((2 * side - 3) * [opts.vias, Inf]);
   end
 end
 

@@ -25,6 +25,9 @@ function widths = width_range(stack, opts)
   nearest = min([heights(stack.plane([1, end])), opts.slot]);
   pointed = max([0, opts.etch]) * (1 + 1 / reach);
   widths = pointed + nearest * [1 / reach, 1, reach];
+  [~, widest] = via_fence(stack, opts);
+  clear_of_vias = 0.95; % leaves room for plating and a negative etch
+  widths(2:3) = max(widths(1), min(widths(2:3), clear_of_vias * widest));
 end
 
 function [bracket, note] = find_bracket(draw, quantity, target, range)

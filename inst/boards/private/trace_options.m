@@ -3,7 +3,7 @@ function opts = trace_options(caller, layers, own, args)
   %   planes becomes a row of copper layers' numbers; chosen tells whether the user gave it. Those
   %   that the named lines take and check, and that the user gave, are in the struct `line`.
   passed = {'gap', 'etch', 'masktop', 'sigma', 'roughness', 'huray', 'plating', 'mur', 'london'};
-  names = [{'planes', 'slot'}, passed];
+  names = [{'planes', 'slot', 'vias'}, passed];
   for k = 1:numel(names)
     own.(names{k}) = [];
   end
@@ -14,7 +14,8 @@ function opts = trace_options(caller, layers, own, args)
   else
     opts.planes = 1:sum(strcmp({layers.kind}, 'copper'));
   end
-  for rule = {'slot', 'positive'; 'gap', 'positive'; 'etch', 'finite'; 'masktop', 'nonnegative'}.'
+  for rule = {'slot', 'positive'; 'vias', 'positive'; 'gap', 'positive'; 'etch', 'finite'
+              'masktop', 'nonnegative'}.'
     if ~isempty(opts.(rule{1}))
       opts.(rule{1}) = eem_check.number(caller, rule{1}, opts.(rule{1}), rule{2});
     end
