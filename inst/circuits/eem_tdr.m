@@ -9,7 +9,7 @@ function r = eem_tdr(sol, len, varargin)
   %     R.Z            the impedance that the instrument shows (ohm): its own, R.Zref, times
   %                    (1 + R.reflection) ./ (1 - R.reflection)
   %     R.through      the step at the far end; it rises to 1 for a matched line with no loss
-  %     R.delay        the one-way delay (s), from SOL's L and C. The far end shows at 2*R.delay
+  %     R.delay        the one-way delay (s) of the edge. The far end shows at 2*R.delay
   %     R.rise         the edge's rise time (s)
   %     R.differential true for a pair, which gets a differential step. Then R.Z is differential
   %                    too, and R.Zref is twice 'Zref'
@@ -53,15 +53,19 @@ function r = eem_tdr(sol, len, varargin)
           caller, eem_check.describe(opts.Zref));
   end
   drive = drive_voltages(caller, opts.drive, size(sols{1}.C, 1));
-  delay = sum(len .* cellfun(@(one) slowness(caller, one, drive), sols));
-  duration = 5 * (delay + rise); % two round trips, and room to see the second end
+  duration = @(delay) 5 * (delay + rise); % two round trips, and room to see the second end
   if given.duration
-    duration = eem_check.number(caller, 'duration', opts.duration, 'positive');
+    last = eem_check.number(caller, 'duration', opts.duration, 'positive');
+    duration = @(delay) last;
   end
+  plan_for = @(delay) step_plan(caller, rise, duration(delay), delay, numel(drive));
 
-  plan = step_plan(caller, rise, duration, delay, numel(drive));
+  % The static delay gives the band, and the line in that band the true delay.
+  plan = plan_for(sum(len .* cellfun(@(one) slowness(caller, one, drive), sols)));
   opts.fwarn = plan.knee;
   lines = sample_lines(caller, sols, plan, opts);
+  delay = edge_delay(lines, len, drive, plan);
+  plan = plan_for(delay);
   [t, steps] = step_response(caller, plan, @(f) respond(caller, lines, f, len, Zref, drive));
   Zref = Zref * nnz(drive);
   % An open end reflects 1, and rounding must not turn that into a negative impedance.

@@ -144,3 +144,15 @@
 %!error <duration is 0> eem_tdr(pair, 1, 'duration', 0)
 %!error id=eem:tooLarge eem_tdr(pair, 1e5)
 %!error id=eem:tooLarge eem_tdr(pair, 1, 'rise', 1e-300)
+
+%!test % kinetic inductance slows the edge, and the default trace waits for it
+%! % Far thinner than its penetration depth, the wire adds mu0 * depth^2 / area to L.
+%! [a, b, depth, len] = deal(10e-9, 100e-9, 200e-9, 0.01);
+%! mu0 = 376.730313668 / 299792458;
+%! L = mu0 * (depth^2 / (pi * a^2) + log(b / a) / (2 * pi) + 1 / (8 * pi));
+%! C = 2 * pi / (mu0 * 299792458^2 * log(b / a));
+%! sol = eem_solve([eem_signal(eem_circle(a), 'london', depth), ...
+%!                  eem_shield(eem_circle(b), 'sigma', Inf)]);
+%! r = eem_tdr(sol, len, 'Zref', sqrt(L / C));
+%! assert(r.delay, len * sqrt(L * C), -1e-3);
+%! assert(interp1(r.t, r.through, r.delay * [0.8 1 4]), [0 0.5 1], 5e-3);
