@@ -48,15 +48,16 @@ $(foreach name,sanitised portable blas64 windows,$(eval $(call build,$(name))))
 $(foreach name,sanitised portable blas64,$(eval $(call program,$(name))))
 
 build/windows/libeem.a: AR := x86_64-w64-mingw32-ar
-WINDOWS_BLAS := build/windows/scipy_openblas.dll
+WINDOWS_BLAS := build/windows/libscipy_openblas.dll
 
-# OpenBLAS as SciPy's developers build it for Windows. 0.3.34 overruns its own stack on Zen 4 and 5.
+# OpenBLAS as SciPy's developers build it for Windows. It is pinned, as 0.3.34 overruns its own
+# stack on Zen 4 and 5, and gives the library another name.
 $(WINDOWS_BLAS):
 	test -x "$(VENV)/bin/pip" || python3 -m venv "$(VENV)"
 	"$(VENV)/bin/python" -m pip install --quiet --disable-pip-version-check --no-deps --upgrade \
 	    --platform win_amd64 --only-binary :all: --target build/windows/wheel \
-	    'scipy-openblas32!=0.3.34.*'
-	cp build/windows/wheel/scipy_openblas32/lib/scipy_openblas.dll $@
+	    'scipy-openblas32==0.3.33.*'
+	cp build/windows/wheel/scipy_openblas32/lib/libscipy_openblas.dll $@
 
 # Without its debugger, a crash ends the test in place of waiting.
 WINE := WINEDEBUG=-all WINEDLLOVERRIDES=winedbg.exe=d WINEPREFIX='$(EEM_CACHE)/wine'

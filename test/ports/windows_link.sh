@@ -4,12 +4,12 @@
 set -eu
 root=$(cd "$(dirname "$0")/../.." && pwd)
 unset MAKEFLAGS MAKELEVEL
-make -s -C "$root" -f test/c/Makefile build/windows/scipy_openblas.dll
+make -s -C "$root" -f test/c/Makefile build/windows/libscipy_openblas.dll
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 mkdir -p inst/+eem_core
-cp -R "$root/src" "$root/build/windows/scipy_openblas.dll" .
+cp -R "$root/src" "$root/build/windows/libscipy_openblas.dll" .
 find src -name '*.[od]' -exec rm {} +
 
 {
