@@ -241,6 +241,7 @@ static eem_status run(job *work, const eem_boundary *boundary, eem_error *error)
         status = report(work, f, error);
     band->absorbs = work->grid.absorbs;
     band->fence = work->grid.fenced ? EEM_FRAME * work->grid.enclosure.boundary.outlines.scale : 0;
+    band->room = work->grid.open ? EEM_FRAME / work->grid.enclosure.core : 0;
     band->plate_eeff = work->grid.plates.eeff;
     band->triangles = work->cells.count;
     band->fields = work->basis.span[0].count + work->basis.span[1].count;

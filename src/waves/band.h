@@ -27,6 +27,7 @@ typedef struct {
     double *doubt; /* the relative error left at each frequency by iterations that did not end */
     bool *bound;   /* whether no mode leaks there */
     bool absorbs;
+    double room;       /* how many times as far out as the finite parts an open line's box stands */
     double fence;      /* how far from the middle the plates were joined, or 0: see waves/grid.c */
     double plate_eeff; /* of the wave between them */
     int triangles, fields, steps;

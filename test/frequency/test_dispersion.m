@@ -172,6 +172,23 @@
 %! assert (real(p.gamma), alpha, -kappa * W)
 
 %!test
+%! % The same leak, where it is too faint to be resolved: err covers it, and a warning tells of it.
+%! [w, slot, er] = deal(10e-6, 6e-6, 11.45);
+%! section = eem_cpw(w, slot, Inf, 0, er, 'sigma', Inf);
+%! W = pi * (w / 2 + slot) / ellipke(1 - (w / (w + 2 * slot))^2);
+%! for f = [1e7 1e9 4e9 8e9 10e9 12e9]
+%!   [p, id] = warned(section, f);
+%!   kappa = 2 * pi * f / 299792458 * sqrt((er - 1) / 2);
+%!   alpha = eem_solve(section).Z0 * W^2 * kappa^4 / (16 * pi * f * 4e-7 * pi);
+%!   assert (2 * abs(real(p.gamma) - alpha) / imag(p.gamma) <= 1e-3 * p.err)
+%!   assert (isempty(id), f < 2e9)
+%! end
+%! [~, id, message] = warned(section, 8e9);
+%! assert (id, 'eem:leaky')
+%! assert (regexp(message, 'too faintly') > 0)
+%! quietly(eem_cpw(w, slot, Inf, 1e-6, er), [0 1e6 8e9]);
+
+%!test
 %! % Two nearly equal dielectrics between planes give nearly the line with one.
 %! one = eem_stripline(0.15e-3, 0.4e-3, 18e-6, 4.2, 'sigma', Inf, 'offset', 5e-5);
 %! p = warned([one, eem_dielectric(eem_layer(0, 1), 4.199)], 2e10);

@@ -3,7 +3,7 @@ function line = constants(caller, sol, f, opts)
   %   Per metre, and with s = j*w, the line has Z = Rdc + s*L and Y = Gdc + s*C. LINE.Rdc and
   %   LINE.Gdc are real matrices; LINE.L and LINE.C are complex, with a page for each frequency.
   %   LINE.quasi holds L and C without dispersion. LINE.err, a row, is the estimated relative error
-  %   at each frequency; for LINE.leak and LINE.loose see EEM_WAVE.SOLVE.
+  %   at each frequency; for LINE.leak, LINE.loose and LINE.faint see EEM_WAVE.SOLVE.
   %
   %   If OPTS has the field `losses` and it is false, all materials are perfect. If it has `fwarn`,
   %   there is no warning about higher frequencies.
@@ -19,7 +19,7 @@ function line = constants(caller, sol, f, opts)
   needed = any(neglected > share * opts.tol) && (~opts.estimate || conducting);
 
   span = f;
-  if needed
+  if needed || medium.may_radiate
     band = eem_wave.band(medium, f, opts);
     span = [f, band.ends];
   end
@@ -31,8 +31,13 @@ function line = constants(caller, sol, f, opts)
   line = struct('Rdc', model.Rdc, 'Gdc', zeros(size(model.Rdc)), ...
                 'L', eem_line.sum_terms(model.L, model.series, f), ...
                 'C', eem_line.sum_terms(model.C, model.shunt, f), ...
-                'err', model.err(f), 'leak', zeros(size(f)), 'loose', zeros(size(f)));
+                'err', model.err(f), 'leak', zeros(size(f)), 'loose', zeros(size(f)), ...
+                'faint', zeros(size(f)));
   line.quasi = struct('L', line.L, 'C', line.C);
+  if medium.may_radiate && ~needed
+    neglected = neglected + without_radiation(medium, line, f);
+    needed = any(neglected > share * opts.tol);
+  end
 
   if needed
     wave = eem_wave.converge(caller, sol, medium, model, band, opts);
@@ -55,6 +60,17 @@ function line = constants(caller, sol, f, opts)
   end
 end
 
+function err = without_radiation(medium, line, f)
+  err = zeros(size(f));
+  own = f > 0;
+  if any(own)
+    s = 2i * pi * reshape(f(own), 1, 1, []);
+    quasi = struct('f', f(own), 'whole_L', line.L(:, :, own) + line.Rdc ./ s, ...
+                   'whole_C', line.C(:, :, own));
+    err(own) = eem_wave.radiation(medium, quasi);
+  end
+end
+
 function G = first_order_conductance(caller, sol, medium)
   % Exact in one filling.
   physical = eem_core.constants();
@@ -74,6 +90,7 @@ function warn(caller, line, f, opts)
   missed = heeded & line.err > opts.tol;
   leaking = heeded & line.leak > opts.tol / 10; % a smaller leak is lost in gamma as a whole
   loose = missed & line.loose > opts.tol / 2;
+  radiating = missed & line.faint > opts.tol / 2;
   [worst, k] = max(line.err .* heeded);
   if any(leaking)
     warning('eem:leaky', ...
@@ -87,6 +104,11 @@ function warn(caller, line, f, opts)
              'wave between the endless planes, which is about as fast. The result has the ', ...
              'planes joined beside the line, and may be off by %.2g. Draw the ''vias'' to ', ...
              'settle it'], caller, min(f(loose)), worst);
+  elseif any(radiating)
+    warning('eem:leaky', ...
+            ['%s: from %.4g Hz a mode leaks into the half-space too faintly to be resolved, ', ...
+             'yet enough to matter beside so little other loss. The loss leaves the leak out, ', ...
+             'and its relative error may reach %.2g'], caller, min(f(radiating)), worst);
   elseif any(missed)
     warning('eem:accuracy', ...
             ['%s: %d of %d frequencies miss tol = %.2g; the worst is %.4g Hz, with an ', ...

@@ -19,6 +19,7 @@ function [Rdc, terms, err] = eddy(caller, sol, section, f, opts)
   % faster than every sample cannot, and may carry a share of a superconductor's small R.
   seen = rest < times * w(end);
   rest(seen) = max(rest(seen), times(seen) * r.slowest);
+  times = times * any(r.imaginary(:)); % superconductors with no normal carriers lose nothing
   network = {residues, @(s) response(s, rest, times, 2i * pi * r.still)};
 
   % The field outside the metal goes with sol.eta0, as sol.L does.

@@ -13,6 +13,7 @@ function line = apply(line, wave, band, medium, f)
 
   x = log(max(f, band.floor));
   line.leak = eem_wave.join_up(log(wave.f), wave.leak, x);
+  line.faint = eem_wave.join_up(log(wave.f), wave.faint, x);
   line.loose = eem_wave.join_up(log(wave.f), wave.loose, x) .* (f >= band.floor);
   line.err = line.loose + hypot(line.err, eem_wave.join_up(log(wave.f), wave.err, x));
 

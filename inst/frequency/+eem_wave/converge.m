@@ -44,6 +44,7 @@ function wave = converge(caller, sol, medium, model, band, opts)
       [f, change] = difference(finer, wave, band.wanted, level);
       % An effect too slight for either basis to take up does not show in their difference.
       change = max(change, min(eem_wave.neglected(medium, f, opts), slight * 10^-level));
+      change = change + eem_wave.join_up(log(finer.f), finer.faint, log(f));
       own = eem_wave.join_up(log(finer.f), finer.err, log(f));
       finer.err = hypot(eem_wave.join_up(log(f), change, log(finer.f)), finer.err);
       if compared && max(finer.err) > worse * max(wave.err)

@@ -5,6 +5,8 @@ function medium = medium(caller, sol, opts)
   %     fillings       the rows [er tand sigma] of the materials that the field reaches
   %     span           the extent of the signals
   %     plates         whether two endless grounds face each other
+  %     may_radiate    whether the field reaches an endless space in which waves are slower than a
+  %                    mode, so that it leaks
   %     permittivity   a function of a row of frequencies, with a row for each piece
   %     phase          another: the radians that a wave turns over half the section, at most
   %     growth         a function of frequencies and of the fillings' relative contrast: about the
@@ -19,6 +21,7 @@ function medium = medium(caller, sol, opts)
   end
   glance = eem_core.gateway('waves', caller, medium.section);
   fillings = [1 0 0; materials];
+  space_er = max([1; fillings(glance.spaces & glance.seen, 1)]);
   fillings = unique(fillings(glance.seen > 0, :), 'rows');
   medium.fillings = fillings;
   medium.er = materials(:, 1);
@@ -28,6 +31,11 @@ function medium = medium(caller, sol, opts)
   medium.plates = glance.plates > 0;
 
   physical = eem_core.constants();
+  medium.may_radiate = false;
+  if opts.dispersion && space_er > min(fillings(:, 1))
+    lossless = eem_line.lossless(caller, sol);
+    medium.may_radiate = space_er > min(real(eig(lossless.L * lossless.C))) * physical.c0^2;
+  end
   factor = eem_wave.relaxation(opts);
   at = @(m, s) m(:, 1) .* (1 + m(:, 2) .* factor(s)) + m(:, 3) ./ (s * physical.eps0);
   medium.permittivity = @(f) at(materials, 2i * pi * f);

@@ -11,6 +11,7 @@ function wave = solve(caller, sol, medium, model, f, level, least_eeff, field, o
   %     by_depth   a row: the part of err that a FIELD would reduce
   %     leak       a row: the attenuation by leakage over the phase constant; 0 for bound modes
   %     loose      a row: about how much eeff would change if plates that were fenced were not
+  %     faint      a row: the error from a leak that is too faint for this level's box; not in err
   %     absorbs    whether the far field was made to take up a leak
   %     bound      a row: whether every mode is
 
@@ -80,6 +81,10 @@ function wave = solve(caller, sol, medium, model, f, level, least_eeff, field, o
     wave.err = wave.err + sqrt(wave.by_depth.^2 + metal.second_order.^2 + ...
                                eem_wave.relative(wave, henries * metal.along, 0 * s).^2);
   end
+  wave.faint = zeros(size(f));
+  if medium.may_radiate
+    wave.faint = eem_wave.radiation(medium, wave, r.room);
+  end
   wave.loose = zeros(size(f));
   if r.fence > 0
     wave.loose = beyond_fence(r, k);
@@ -128,7 +133,9 @@ function [L, C, leak] = with_perfect_metal(r, lossy)
   % L follows from the power, as Marks and Williams define it, and C then from the modes' eeff.
   L = r.inductance + r.by_power;
   absorbed = eem_page.solve(r.inductance, r.absorbed);
-  leak = abs(imag(eem_page.diagonal_sum(r.eeff - absorbed))) ./ ...
+  % What the static field seems to lose is the error of the far field.
+  lost = -imag(eem_page.diagonal_sum(r.eeff - absorbed));
+  leak = max(lost - lost(1), 0) ./ ...
          (2 * abs(eem_page.diagonal_sum(r.eeff)) / size(L, 1)) .* ~r.bound;
   C = permute(eem_page.solve(permute(L, [2 1 3]), permute(r.eeff, [2 1 3])), [2 1 3]);
   if ~any(lossy)

@@ -1,7 +1,7 @@
 /* r = gateway('waves', caller, section): a glance at the line. r.seen marks the vacuum and then
  * each piece that is a filling of its field, r.size is half its extent, r.span is that of its
- * signals, r.perimeter that of its metal, and r.plates says whether endless grounds face each
- * other.
+ * signals, r.perimeter that of its metal, r.plates says whether endless grounds face each other,
+ * and r.spaces marks, as r.seen does, what fills the far corners of the plane.
  *
  * r = gateway('waves', caller, section, k, er, depth, least_eeff, level, curves, omegas, terms):
  * its modes, as waves/band.h defines them. The last three are from 'surface_field', or empty.
@@ -51,6 +51,14 @@ static eem_status glance(const eem_boundary *boundary, mxArray *result, eem_erro
     eem_enclosure enclosure;
     const eem_status status = eem_enclose(boundary, EEM_FRAME, &enclosure, error);
     *plates = status == EEM_OK && eem_find_plates(&enclosure, NULL).gap > 0;
+    double *spaces = add_field(result, "spaces", 1, count);
+    for (int e = enclosure.first_box_edge; status == EEM_OK && e < enclosure.boundary.edge_count;
+         e++) {
+        const eem_edge *edge = enclosure.boundary.edges + e;
+        const bool from_corner = edge->from >= boundary->vertex_count;
+        if (from_corner && edge->left != EEM_IN_METAL)
+            spaces[edge->left - EEM_IN_VACUUM] = 1;
+    }
     eem_enclosure_free(&enclosure);
     return status;
 }
@@ -72,6 +80,7 @@ static void pack(const eem_band *band, int count, mxArray *result)
     for (int f = 0; f < count; f++)
         bound[f] = band->bound[f];
     *add_field(result, "absorbs", 1, 1) = band->absorbs;
+    *add_field(result, "room", 1, 1) = band->room;
     *add_field(result, "fence", 1, 1) = band->fence;
     *add_field(result, "plate_eeff", 1, 1) = band->plate_eeff;
     *add_field(result, "triangles", 1, 1) = band->triangles;
