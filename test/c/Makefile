@@ -56,7 +56,7 @@ $(WINDOWS_BLAS):
 	test -x "$(VENV)/bin/pip" || python3 -m venv "$(VENV)"
 	"$(VENV)/bin/python" -m pip install --quiet --disable-pip-version-check --no-deps --upgrade \
 	    --platform win_amd64 --only-binary :all: --target build/windows/wheel \
-	    'scipy-openblas32==0.3.33.*'
+	    'scipy-openblas32==0.3.31.*'
 	cp build/windows/wheel/scipy_openblas32/lib/libscipy_openblas.dll $@
 
 # Without its debugger, a crash ends the test in place of waiting.

@@ -46,9 +46,12 @@ static void a_matrix_past_memory_is_refused(void)
     CHECK(eem_check_memory(3e8, &error) == EEM_OK);
 }
 
+#define QUOTED(word) #word
+#define NAME_OF(symbol) QUOTED(symbol)
+
 static void a_loaded_library_is_searched(void)
 {
-    const void *found = eem_find_symbol("ddot_");
+    const void *found = eem_find_symbol(NAME_OF(EEM_FORTRAN(ddot)));
     double (*dot)(const eem_lapack_int *, const double *, const eem_lapack_int *, const double *,
                   const eem_lapack_int *) = NULL;
     memcpy(&dot, &found, sizeof dot);

@@ -186,7 +186,9 @@
 %! [~, id, message] = warned(section, 8e9);
 %! assert (id, 'eem:leaky')
 %! assert (regexp(message, 'too faintly') > 0)
-%! quietly(eem_cpw(w, slot, Inf, 1e-6, er), [0 1e6 8e9]);
+%! for f = {[0 1e6 8e9], 0, []}
+%!   assert (numel(quietly(eem_cpw(w, slot, Inf, 1e-6, er), f{1}).R), numel(f{1}))
+%! end
 
 %!test
 %! % Two nearly equal dielectrics between planes give nearly the line with one.

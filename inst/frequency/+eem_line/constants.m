@@ -17,9 +17,10 @@ function line = constants(caller, sol, f, opts)
   conducting = any(medium.fillings(:, 3));
   share = 0.5; % of tol; the eddy currents have the rest
   needed = any(neglected > share * opts.tol) && (~opts.estimate || conducting);
+  radiating = medium.may_radiate && any(f > 0);
 
   span = f;
-  if needed || medium.may_radiate
+  if needed || radiating
     band = eem_wave.band(medium, f, opts);
     span = [f, band.ends];
   end
@@ -34,7 +35,7 @@ function line = constants(caller, sol, f, opts)
                 'err', model.err(f), 'leak', zeros(size(f)), 'loose', zeros(size(f)), ...
                 'faint', zeros(size(f)));
   line.quasi = struct('L', line.L, 'C', line.C);
-  if medium.may_radiate && ~needed
+  if radiating && ~needed
     neglected = neglected + without_radiation(medium, line, f);
     needed = any(neglected > share * opts.tol);
   end
@@ -63,12 +64,10 @@ end
 function err = without_radiation(medium, line, f)
   err = zeros(size(f));
   own = f > 0;
-  if any(own)
-    s = 2i * pi * reshape(f(own), 1, 1, []);
-    quasi = struct('f', f(own), 'whole_L', line.L(:, :, own) + line.Rdc ./ s, ...
-                   'whole_C', line.C(:, :, own));
-    err(own) = eem_wave.radiation(medium, quasi);
-  end
+  s = 2i * pi * reshape(f(own), 1, 1, []);
+  quasi = struct('f', f(own), 'whole_L', line.L(:, :, own) + line.Rdc ./ s, ...
+                 'whole_C', line.C(:, :, own));
+  err(own) = eem_wave.radiation(medium, quasi);
 end
 
 function G = first_order_conductance(caller, sol, medium)
