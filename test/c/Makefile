@@ -50,8 +50,8 @@ $(foreach name,sanitised portable blas64,$(eval $(call program,$(name))))
 build/windows/libeem.a: AR := x86_64-w64-mingw32-ar
 WINDOWS_BLAS := build/windows/libscipy_openblas.dll
 
-# OpenBLAS as SciPy's developers build it for Windows. It is pinned, as 0.3.34 overruns its own
-# stack on Zen 4 and 5, and gives the library another name.
+# OpenBLAS as SciPy's developers build it for Windows. It is pinned, as 0.3.33 and 0.3.34
+# overrun their own stack on Zen 4 and 5 when OPENBLAS_CORETYPE is Haswell.
 $(WINDOWS_BLAS):
 	test -x "$(VENV)/bin/pip" || python3 -m venv "$(VENV)"
 	"$(VENV)/bin/python" -m pip install --quiet --disable-pip-version-check --no-deps --upgrade \
