@@ -30,6 +30,19 @@
 %! study = eddy_study(1:20, [1e-2 1e-3]);
 %! assert(all(study.actual <= study.err & study.err <= study.tol));
 
+%!test % where the reactance is lost in the rounding of R, a warning says so
+%! for sigma = [copper, 1]
+%!   sol = eem_solve([eem_signal(eem_circle(0.5e-3), 'sigma', sigma), eem_shield(eem_circle(2e-3))]);
+%!   for f = 10 .^ (-18:2:-12) * copper / sigma
+%!     lastwarn('', '');
+%!     evalc('p = eem_rlgc(sol, f);');
+%!     [~, id] = lastwarn();
+%!     depth = 1 / sqrt(pi * f * 4e-7 * pi * copper);
+%!     L = 2e-7 * (1 / 4 + log(sqrt(2) * depth / 0.5e-3) + psi(1));
+%!     assert (abs(p.L / L - 1) < 1e-3 || strcmp(id, 'eem:accuracy'))
+%!   end
+%! end
+
 %!test % tol is honoured down to 1e-6, in an endless shield of another metal
 %! f = logspace(0, 11, 40);
 %! section = [eem_signal(eem_circle(0.5e-3)), ...

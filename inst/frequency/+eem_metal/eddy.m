@@ -37,8 +37,10 @@ function [Rdc, terms, err] = eddy(caller, sol, section, f, opts)
   end
 
   missed = relative_miss(eem_line.sum_terms(0 * Rdc, network, r.f) - inner, whole);
+  % The reactance is found beside Rdc, and so to no better than a few of that one's last bits.
+  rounding = relative_miss(4 * eps * abs(Rdc) ./ reshape(w, 1, 1, []), whole);
   % Between two samples the miss can be about twice theirs.
-  each = r.err + r.between + 2 * missed;
+  each = r.err + r.between + 2 * missed + rounding;
   spans = max([each(1), each], [each, each(end)]);
   err = @(f) spans(span_of(reshape(f, 1, []), r.f));
 end
