@@ -9,7 +9,9 @@ function r = eem_tdr(sol, len, varargin)
   %     R.Z            the impedance that the instrument shows (ohm): its own, R.Zref, times
   %                    (1 + R.reflection) ./ (1 - R.reflection)
   %     R.through      the step at the far end; it rises to 1 for a matched line with no loss
-  %     R.delay        the one-way delay (s) of the edge. The far end shows at 2*R.delay
+  %     R.delay        the one-way delay (s) of the edge. The far end shows at 2*R.delay. It is a
+  %                    phase delay, so where resistance smears the edge, R.through passes its
+  %                    middle several times sooner
   %     R.rise         the edge's rise time (s)
   %     R.differential true for a pair, which gets a differential step. Then R.Z is differential
   %                    too, and R.Zref is twice 'Zref'
