@@ -206,13 +206,14 @@ static eem_status prepare(job *work, const eem_boundary *boundary, eem_error *er
 {
     const eem_band_request *request = work->request;
     const int n = work->conductors, last = request->count - 1;
-    const int fields = FIRST_FIELDS + FIELDS_PER_CONDUCTOR * n;
     for (ptrdiff_t i = 0; i < (ptrdiff_t)EEM_DEPTHS * work->parts * request->count; i++)
         work->lossy_metal = work->lossy_metal || request->depth[i] != 0;
     const eem_grid_request fineness = {request->level, request->k[last],
                                        request->er + (ptrdiff_t)last * work->parts,
                                        request->least_eeff, work->lossy_metal};
     eem_status status = eem_grid_build(boundary, &fineness, &work->grid, error);
+    /* A leaking mode's far field is new at each frequency, so it needs all the room. */
+    const int fields = work->grid.absorbs ? MOST_FIELDS : FIRST_FIELDS + FIELDS_PER_CONDUCTOR * n;
     if (status == EEM_OK)
         status = eem_cells_build(&work->grid, EEM_CORRECTOR_PRODUCT * n, &work->cells, error);
     if (status == EEM_OK)

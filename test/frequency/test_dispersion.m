@@ -191,6 +191,14 @@
 %! end
 
 %!test
+%! % A strong leak has a new far field at each frequency. A sweep holds them all, and agrees with
+%! % its last frequency solved alone.
+%! line = eem_cpw(0.2e-3, 0.1e-3, Inf, 17e-6, 9.8);
+%! [sweep, alone] = deal(warned(line, linspace(1e9, 1e11, 100)), warned(line, 1e11));
+%! assert (sweep.loss(end), alone.loss, -1e-2)
+%! assert (max(sweep.err) < 0.1)
+
+%!test
 %! % Two nearly equal dielectrics between planes give nearly the line with one.
 %! one = eem_stripline(0.15e-3, 0.4e-3, 18e-6, 4.2, 'sigma', Inf, 'offset', 5e-5);
 %! p = warned([one, eem_dielectric(eem_layer(0, 1), 4.199)], 2e10);

@@ -10,6 +10,7 @@ function wave = converge(caller, sol, medium, model, band, opts)
   last_level = first_level + 3; % each costs three times the last
   slight = 0.2; % times 10^-level: half of what the basis may leave at the usual level
   leaky_level = 4;
+  crowded = 300; % fields: a leaking line that needs more takes tens of seconds at the next level
   physical = eem_core.constants();
   least_eeff = min(real(eig(sol.L * sol.C))) * physical.c0^2;
   most_wavelengths = 10;
@@ -54,7 +55,8 @@ function wave = converge(caller, sol, medium, model, band, opts)
       % A finer mesh would not help where the error from other causes is the larger. Nor is a
       % leak followed far, since each level then costs many times the last.
       met = hypot(hypot(change, own), model.err(f)) <= margin * opts.tol;
-      if all(met | change <= max(share * opts.tol, own)) || (finer.absorbs && level >= leaky_level)
+      too_dear = finer.absorbs && (level >= leaky_level || finer.fields > crowded);
+      if all(met | change <= max(share * opts.tol, own)) || too_dear
         wave = finer;
         return
       end

@@ -13,6 +13,7 @@ function wave = solve(caller, sol, medium, model, f, level, least_eeff, field, o
   %     loose      a row: about how much eeff would change if plates that were fenced were not
   %     faint      a row: the error from a leak that is too faint for this level's box; not in err
   %     absorbs    whether the far field was made to take up a leak
+  %     fields     how many the basis came to hold
   %     bound      a row: whether every mode is
 
   physical = eem_core.constants();
@@ -69,7 +70,7 @@ function wave = solve(caller, sol, medium, model, f, level, least_eeff, field, o
   beyond_model = @(C) symmetric(farads * (C(:, :, own) - C(:, :, 1)) - first_order(C));
   wave = struct('f', f, 'L', symmetric(henries * added_L), 'C', beyond_model(uncharged(C, n)), ...
                 'quasi', beyond_model(uncharged(still.quasi, n)), 'leak', leak(own), ...
-                'absorbs', r.absorbs > 0, 'bound', r.bound(own) > 0);
+                'absorbs', r.absorbs > 0, 'bound', r.bound(own) > 0, 'fields', r.fields);
   wave.whole_L = model_L + wave.L;
   wave.whole_C = model_C + wave.C;
   wave.err = max(r.doubt(own), still.doubt(own)) + ...
