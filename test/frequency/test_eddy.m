@@ -32,7 +32,8 @@
 
 %!test % where the reactance is lost in the rounding of R, a warning says so
 %! for sigma = [copper, 1]
-%!   sol = eem_solve([eem_signal(eem_circle(0.5e-3), 'sigma', sigma), eem_shield(eem_circle(2e-3))]);
+%!   wire = eem_signal(eem_circle(0.5e-3), 'sigma', sigma);
+%!   sol = eem_solve([wire, eem_shield(eem_circle(2e-3))]);
 %!   for f = 10 .^ (-18:2:-12) * copper / sigma
 %!     lastwarn('', '');
 %!     evalc('p = eem_rlgc(sol, f);');
