@@ -6,8 +6,11 @@
 
 %!function [p, id, message] = warned (section, varargin)
 %!  lastwarn('', '');
-%!  evalc('p = eem_rlgc(eem_solve(section), varargin{:});');
+%!  said = evalc('p = eem_rlgc(eem_solve(section), varargin{:});');
 %!  [message, id] = lastwarn();
+%!  if isempty(said) % Octave 11 sets lastwarn for warnings that are off, too
+%!    [message, id] = deal('');
+%!  end
 %!endfunction
 
 %!function meets (p, gamma, tol)
