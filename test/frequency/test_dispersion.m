@@ -5,12 +5,7 @@
 %!endfunction
 
 %!function [p, id, message] = warned (section, varargin)
-%!  lastwarn('', '');
-%!  said = evalc('p = eem_rlgc(eem_solve(section), varargin{:});');
-%!  [message, id] = lastwarn();
-%!  if isempty(said) % Octave 11 sets lastwarn for warnings that are off, too
-%!    [message, id] = deal('');
-%!  end
+%!  [p, id, message] = with_warning(@() eem_rlgc(eem_solve(section), varargin{:}));
 %!endfunction
 
 %!function meets (p, gamma, tol)

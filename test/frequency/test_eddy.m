@@ -35,9 +35,7 @@
 %!   wire = eem_signal(eem_circle(0.5e-3), 'sigma', sigma);
 %!   sol = eem_solve([wire, eem_shield(eem_circle(2e-3))]);
 %!   for f = 10 .^ (-18:2:-12) * copper / sigma
-%!     lastwarn('', '');
-%!     evalc('p = eem_rlgc(sol, f);');
-%!     [~, id] = lastwarn();
+%!     [p, id] = with_warning(@() eem_rlgc(sol, f));
 %!     depth = 1 / sqrt(pi * f * 4e-7 * pi * copper);
 %!     L = 2e-7 * (1 / 4 + log(sqrt(2) * depth / 0.5e-3) + psi(1));
 %!     assert (abs(p.L / L - 1) < 1e-3 || strcmp(id, 'eem:accuracy'))
