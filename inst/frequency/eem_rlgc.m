@@ -28,7 +28,9 @@ function p = eem_rlgc(sol, f, varargin)
   %   With mixed dielectrics the line's true modes are solved, with complex permittivity, and the
   %   losses follow their field. R, L, G and C are then those that give P.Zc and P.gamma. Where a
   %   mode leaks or is not bound, the warning eem:leaky says from which frequency. See
-  %   doc/dispersion.md.
+  %   doc/dispersion.md. With one filling the mode is taken to be TEM. Real metal changes it a
+  %   little, which P.err leaves out: about 1e-4 of a small copper coax's loss at 20 GHz, and more
+  %   with a poorer metal.
   %
   %   P.err covers the solution, and not the choice of a roughness model. An R or G that makes less
   %   than a tenth of the loss is judged against that tenth. A result that misses 'tol' comes with
